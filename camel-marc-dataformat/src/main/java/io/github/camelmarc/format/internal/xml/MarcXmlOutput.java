@@ -1,0 +1,53 @@
+package io.github.camelmarc.format.internal.xml;
+
+import io.github.camelmarc.format.MarcOptions;
+import io.github.camelmarc.format.internal.OutputFormat;
+import io.github.camelmarc.format.internal.RecordEncoder;
+import io.github.camelmarc.record.Field;
+import io.github.camelmarc.record.MarcRecord;
+import io.github.camelmarc.record.internal.PackedRecord;
+import io.github.camelmarc.record.internal.Problems;
+import io.github.camelmarc.record.internal.RecordFault;
+import org.jspecify.annotations.Nullable;
+
+/** Writes MARCXML. A value that the schema merely forbids, such as a UNIMARC leader, is kept as it is. */
+public final class MarcXmlOutput implements OutputFormat {
+
+    @Override
+    public RecordEncoder encoder(MarcOptions options) {
+        return XmlEncoding.around(new Encoder(Markup.of(options)), options);
+    }
+
+    private static final class Encoder extends SlimEncoder {
+
+        Encoder(Markup markup) {
+            super(markup);
+        }
+
+        @Override
+        String namespace(@Nullable MarcRecord first) {
+            return Namespaces.MARCXML;
+        }
+
+        @Override
+        byte[] leader(PackedRecord record, Problems problems) {
+            return record.leader();
+        }
+
+        @Override
+        @Nullable
+        String format(String format, Problems problems) {
+            if (!format.replace(" ", "").equalsIgnoreCase("MARC21")) {
+                problems.warn(
+                        "format-attribute-dropped",
+                        "MARCXML has no place for format=" + Problems.quote(format) + "; MarcXchange keeps it.");
+            }
+            return null;
+        }
+
+        @Override
+        Field admit(Field field, MarcRecord record, Problems problems) throws RecordFault {
+            return TwoIndicatorFields.admit(field, record, "MARCXML", problems);
+        }
+    }
+}
