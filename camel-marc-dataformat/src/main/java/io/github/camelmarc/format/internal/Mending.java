@@ -69,7 +69,12 @@ public final class Mending {
                     "code-too-long",
                     "field " + tag + " has the subfield code " + quote(raw) + "; 8 characters is the most.");
         }
-        if (raw.length() > 1 || !isPrintable(raw.charAt(0))) {
+        if (raw.length() == 1 && Character.isISOControl(raw.charAt(0))) {
+            problems.repair(
+                    "code-invalid", "field " + tag + " has the subfield code " + quote(raw) + "; it is now '?'.");
+            return "?";
+        }
+        if (raw.length() > 1 || raw.charAt(0) == ' ' || !isPrintable(raw.charAt(0))) {
             problems.warn("code-unusual", "field " + tag + " has the subfield code " + quote(raw) + "; it is kept.");
         }
         return raw;

@@ -160,7 +160,7 @@ public final class PackedRecord {
                 && extendedFields.stream().anyMatch(field -> !field.embedded().isEmpty());
     }
 
-    public PackedRecord withExtendedFields(List<Field> sameFields) {
+    public PackedRecord withExtendedFields(@Nullable List<Field> sameFields) {
         return new PackedRecord(leader, data, fields, subfields, sameFields);
     }
 
