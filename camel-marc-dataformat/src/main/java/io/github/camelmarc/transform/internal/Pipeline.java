@@ -1,7 +1,9 @@
 package io.github.camelmarc.transform.internal;
 
+import io.github.camelmarc.format.MarcOption;
 import io.github.camelmarc.format.MarcOptions;
 import io.github.camelmarc.format.internal.RecordOutput;
+import io.github.camelmarc.marcspec.MarcSpec;
 import io.github.camelmarc.record.MarcRecord;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,11 @@ public final class Pipeline {
     private final RecordOutput output;
 
     private Pipeline(MarcOptions options) {
+        String where = options.get(MarcOption.WHERE).orElse(null);
+        if (where != null) {
+            MarcSpec spec = MarcSpec.compile(where);
+            steps.add((record, headers) -> spec.matches(record) ? record : null);
+        }
         output = RecordOutput.of(options);
     }
 
