@@ -1,0 +1,22 @@
+package io.github.camelmarc.validate.internal;
+
+import io.github.camelmarc.validate.Severity;
+import io.github.camelmarc.validate.ValidationLevel;
+
+/** A finding, with the exact spot that reports mark. {@code line} is the line of XML input, or 0. */
+public record Violation(
+        Rule rule,
+        ValidationLevel level,
+        Severity severity,
+        Spot spot,
+        String path,
+        long line,
+        String value,
+        String allowed,
+        String message) {
+
+    @Override
+    public String toString() {
+        return severity + " at " + path + ": " + message + " [" + rule + "]";
+    }
+}
