@@ -19,7 +19,18 @@ public final class AvramReader {
     private static final Pattern POSITION = Pattern.compile("(\\d{1,5})(?:-(\\d{1,5}))?");
     private static final Pattern CODE_RANGE = Pattern.compile("(\\d)-(\\d)|(\\d{3})-(\\d{3})");
     private static final List<String> KEYS = List.of(
-            "repeatable", "required", "deprecated", "indicator1", "indicator2", "subfields", "pattern", "codes", "flags", "positions", "types", "label");
+            "repeatable",
+            "required",
+            "deprecated",
+            "indicator1",
+            "indicator2",
+            "subfields",
+            "pattern",
+            "codes",
+            "flags",
+            "positions",
+            "types",
+            "label");
 
     private final String file;
     private final JsonTree schema;
@@ -93,7 +104,8 @@ public final class AvramReader {
     }
 
     private void addAll(String key, JsonTree json, Map<String, Definition> definitions) {
-        json.object(key).forEach((name, part) -> definitions.put(name, definition(name, part, definitions.get(name), 0)));
+        json.object(key)
+                .forEach((name, part) -> definitions.put(name, definition(name, part, definitions.get(name), 0)));
     }
 
     private Definition indicator(String key, JsonTree json, @Nullable Definition base) {
@@ -159,7 +171,8 @@ public final class AvramReader {
         try {
             return Pattern.compile(json.string("pattern"), Pattern.DOTALL);
         } catch (PatternSyntaxException e) {
-            throw json.refusal(Wording.quote(json.text()) + " is not a regular expression: " + e.getDescription() + ".");
+            throw json.refusal(
+                    Wording.quote(json.text()) + " is not a regular expression: " + e.getDescription() + ".");
         }
     }
 }

@@ -79,7 +79,8 @@ final class Codes {
     /** Returns the number of characters of the shortest code. */
     int width() {
         int width = Integer.MAX_VALUE;
-        for (String code : (own.isEmpty() && tableName != null ? table(tableName).codes() : own).keySet()) {
+        for (String code :
+                (own.isEmpty() && tableName != null ? table(tableName).codes() : own).keySet()) {
             width = Math.min(width, code.codePointCount(0, code.length()));
         }
         return width == Integer.MAX_VALUE ? 1 : Math.max(width, 1);

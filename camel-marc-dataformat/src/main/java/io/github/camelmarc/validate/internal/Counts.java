@@ -50,17 +50,29 @@ public final class Counts {
     }
 
     public List<Violation> violations() {
-        Violations found = new Violations(severities, new PackedView(MarcRecord.builder().build()));
+        Violations found =
+                new Violations(severities, new PackedView(MarcRecord.builder().build()));
         if (dictionary.records != Definition.UNCOUNTED && dictionary.records != records) {
-            String message = "the input has " + records + " records, and the dictionary asks for " + dictionary.records + ".";
-            found.addMessage(Rule.COUNT_RECORD, Spot.RECORD, 0, String.valueOf(records), String.valueOf(dictionary.records), message);
+            String message =
+                    "the input has " + records + " records, and the dictionary asks for " + dictionary.records + ".";
+            found.addMessage(
+                    Rule.COUNT_RECORD,
+                    Spot.RECORD,
+                    0,
+                    String.valueOf(records),
+                    String.valueOf(dictionary.records),
+                    message);
         }
         dictionary.fields.forEach((tag, field) -> {
             Spot spot = Spot.of(tag, Spot.NOWHERE, field.label);
             compare(Rule.COUNT_FIELD, tag, field, spot, found);
             if (field.subfields != null) {
                 field.subfields.forEach((code, subfield) -> compare(
-                        Rule.COUNT_SUBFIELD, tag + '$' + code, subfield, spot.atSubfield(code, Spot.NOWHERE, subfield.label), found));
+                        Rule.COUNT_SUBFIELD,
+                        tag + '$' + code,
+                        subfield,
+                        spot.atSubfield(code, Spot.NOWHERE, subfield.label),
+                        found));
             }
         });
         return found.list();
@@ -69,7 +81,9 @@ public final class Counts {
     private void compare(Rule rule, String key, Definition definition, Spot spot, Violations found) {
         Count count = counts.getOrDefault(key, new Count());
         // Avram counts the records that hold something only under countRecord.
-        if (definition.records != Definition.UNCOUNTED && definition.records != count.records && found.isOn(Rule.COUNT_RECORD)) {
+        if (definition.records != Definition.UNCOUNTED
+                && definition.records != count.records
+                && found.isOn(Rule.COUNT_RECORD)) {
             String complaint = "occurs in " + count.records + " records.";
             found.add(rule, spot, String.valueOf(count.records), String.valueOf(definition.records), complaint);
         }

@@ -14,7 +14,8 @@ final class Dates {
     private static final Pattern NO_DATE = Pattern.compile("0{6}| {6}|\\|{6}");
     private static final Pattern EIGHT_DIGITS = Pattern.compile("\\d{8}");
     private static final Pattern LOOSE_DATE = Pattern.compile("\\d{4}(?:\\d\\d| {2}){0,2}");
-    private static final Pattern EVENT_TIME = Pattern.compile("[\\d-]{8}(?:(?:" + TIME + "|[\\d-]{2}--)(?:[+-]" + TIME + ")?)?");
+    private static final Pattern EVENT_TIME =
+            Pattern.compile("[\\d-]{8}(?:(?:" + TIME + "|[\\d-]{2}--)(?:[+-]" + TIME + ")?)?");
     private static final Pattern PERIOD = Pattern.compile("[cd]\\d{4}(?:\\d\\d(?:\\d\\d(?:[01]\\d|2[0-4])?)?)?");
     private static final Pattern MONTH = Pattern.compile("(?:[\\d-]{2}){1,2}(?:0[1-9]|1[0-2]|--)");
     /** MARC 21 writes u for an unknown digit, and UNIMARC a blank. */
@@ -45,7 +46,9 @@ final class Dates {
                         fits(EVENT_TIME, value) && isDay(value, true),
                         "yyyymmdd, then perhaps hhmm and +hhmm, with - for an unknown digit");
             case PERIOD ->
-                unless(fits(PERIOD, value) && isDay(value.substring(1), true), "c or d, yyyy, then perhaps mm, dd and hh");
+                unless(
+                        fits(PERIOD, value) && isDay(value.substring(1), true),
+                        "c or d, yyyy, then perhaps mm, dd and hh");
             case MONTH -> unless(fits(MONTH, value), "yyyymm, with - for an unknown digit");
             case YEAR ->
                 spot.code() == null

@@ -20,18 +20,30 @@ final class Definition {
     String label = "";
     boolean repeatable;
     boolean deprecated;
-    @Nullable Requirement requirement;
 
-    @Nullable Definition indicator1;
-    @Nullable Definition indicator2;
+    @Nullable
+    Requirement requirement;
+
+    @Nullable
+    Definition indicator1;
+
+    @Nullable
+    Definition indicator2;
     /** Null if any subfield may occur. */
-    @Nullable Map<String, Definition> subfields;
+    @Nullable
+    Map<String, Definition> subfields;
 
-    @Nullable Pattern pattern;
-    @Nullable Codes codes;
+    @Nullable
+    Pattern pattern;
+
+    @Nullable
+    Codes codes;
     /** Codes of one width, of which the value is a run. */
-    @Nullable Codes flags;
-    @Nullable Check check;
+    @Nullable
+    Codes flags;
+
+    @Nullable
+    Check check;
     /** The least and the most characters; 0 if any length will do. */
     int shortest;
 
@@ -101,7 +113,12 @@ final class Definition {
     }
 
     boolean constrainsValue() {
-        return codes != null || check != null || pattern != null || flags != null || longest > 0 || !positions.isEmpty();
+        return codes != null
+                || check != null
+                || pattern != null
+                || flags != null
+                || longest > 0
+                || !positions.isEmpty();
     }
 
     /** The list is immutable, so a race between threads only repeats work. */

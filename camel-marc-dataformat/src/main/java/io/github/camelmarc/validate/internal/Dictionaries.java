@@ -53,7 +53,8 @@ final class Dictionaries {
             return builtIn.dictionary();
         }
         String names = Arrays.toString(BuiltIn.values()).replace('[', ' ').replace(']', '.');
-        byte[] content = read(MarcOption.DICTIONARY, name, "Name an Avram file, a tag-named XSD, or one of: marc21," + names);
+        byte[] content =
+                read(MarcOption.DICTIONARY, name, "Name an Avram file, a tag-named XSD, or one of: marc21," + names);
         for (byte value : content) {
             if (value == '<') {
                 return TaggedXsdReader.read(name, content);

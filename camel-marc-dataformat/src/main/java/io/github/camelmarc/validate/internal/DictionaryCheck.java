@@ -82,17 +82,24 @@ public final class DictionaryCheck {
         }
         Definition definition = dictionary.field(tag);
         if (definition == null) {
-            undefined(tag, Spot.of(ALTERNATE_SCRIPT, field, dictionary.label(ALTERNATE_SCRIPT)), "links to " + tag + ", which ");
+            undefined(
+                    tag,
+                    Spot.of(ALTERNATE_SCRIPT, field, dictionary.label(ALTERNATE_SCRIPT)),
+                    "links to " + tag + ", which ");
         } else {
             // An 880 may hold only those parts of its field that are in the other script.
-            checkContent(definition, Spot.of(ALTERNATE_SCRIPT, field, ("as " + tag + " " + definition.label).strip()), false);
+            checkContent(
+                    definition,
+                    Spot.of(ALTERNATE_SCRIPT, field, ("as " + tag + " " + definition.label).strip()),
+                    false);
         }
         return true;
     }
 
     private void undefined(String tag, Spot spot, String subject) {
         if (!dictionary.isLocalTag(tag)) {
-            String complaint = "is not defined in " + dictionary.name + ". Correct the tag, or define it in an overlay.";
+            String complaint =
+                    "is not defined in " + dictionary.name + ". Correct the tag, or define it in an overlay.";
             found.add(Rule.UNDEFINED_FIELD, spot, tag, "", subject + complaint);
         } else if (found.isOn(Rule.LOCAL_FIELD)) {
             found.add(Rule.LOCAL_FIELD, spot, tag, "", subject + "is local. Remove it, or define it in an overlay.");
@@ -195,7 +202,8 @@ public final class DictionaryCheck {
         if (standard && record.isEmpty(subfield)) {
             report(Rule.EMPTY_SUBFIELD, field, subfield, definition, "", "is empty. Fill it in, or remove it.");
         } else if (subfieldValues && definition.constrainsValue()) {
-            values.check(record.subfieldValue(subfield), definition, field.atSubfield(code, subfield, definition.label));
+            values.check(
+                    record.subfieldValue(subfield), definition, field.atSubfield(code, subfield, definition.label));
         }
     }
 
@@ -232,7 +240,8 @@ public final class DictionaryCheck {
             String code = required.get(i);
             Definition subfield = definition.subfield(code);
             if (subfield != null && record.find(field, code) < 0) {
-                reported |= missing(Rule.MISSING_SUBFIELD, subfield, spot.atSubfield(code, Spot.NOWHERE, subfield.label));
+                reported |=
+                        missing(Rule.MISSING_SUBFIELD, subfield, spot.atSubfield(code, Spot.NOWHERE, subfield.label));
             }
         }
         boolean bare = record.firstSubfield(field) == record.endSubfield(field) && definition.indicator1 != null;
@@ -256,7 +265,13 @@ public final class DictionaryCheck {
         if (requirement == null || !requirement.holdsIn(record, spot.field())) {
             return false;
         }
-        found.add(rule, requirement.advisory() ? Severity.WARNING : Severity.ERROR, spot, "", "", requirement.complaint());
+        found.add(
+                rule,
+                requirement.advisory() ? Severity.WARNING : Severity.ERROR,
+                spot,
+                "",
+                "",
+                requirement.complaint());
         return true;
     }
 
@@ -269,7 +284,8 @@ public final class DictionaryCheck {
                 continue;
             }
             if (chosen != null && !chosen.equals(tag) && !repeatsTag(field, tag)) {
-                String complaint = "stands beside " + chosen + ", and a record has one " + choice.definition().label + ".";
+                String complaint =
+                        "stands beside " + chosen + ", and a record has one " + choice.definition().label + ".";
                 Spot spot = Spot.of(tag, field, dictionary.label(tag));
                 found.add(Rule.NONREPEATABLE_FIELD, spot, tag, "one of " + String.join(" ", choice.tags()), complaint);
             }

@@ -30,7 +30,8 @@ record JsonTree(String file, int line, JsonToken kind, String text, Map<String, 
                 .build();
         try (JsonParser parser = factory.createParser(content)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw new MarcException(file + " is not an Avram schema, which is a JSON object with the key 'fields'.");
+                throw new MarcException(
+                        file + " is not an Avram schema, which is a JSON object with the key 'fields'.");
             }
             JsonTree tree = read(file, parser);
             if (parser.nextToken() != null) {

@@ -74,7 +74,12 @@ final class Linkage {
         boolean alternate = spot.tag().equals(ALTERNATE_SCRIPT);
         if (!link.matches() || link.group(1).equals(ALTERNATE_SCRIPT) == alternate) {
             if (judged) {
-                malformed(spot, value, alternate ? "a tag and a number, such as 245-01 or 245-01/(3/r" : "880 and a number, such as 880-01");
+                malformed(
+                        spot,
+                        value,
+                        alternate
+                                ? "a tag and a number, such as 245-01 or 245-01/(3/r"
+                                : "880 and a number, such as 880-01");
             }
             // Still a partner, or one fault would be reported at both ends.
             if (!link.lookingAt()) {

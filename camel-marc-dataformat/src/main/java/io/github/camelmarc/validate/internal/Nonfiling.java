@@ -28,17 +28,24 @@ final class Nonfiling {
         }
         String title = Wording.shorten(record.subfieldValue(subfield), TITLE_START);
         // MARC 21 counts a diacritic as a character; systems that compose their text count what they hold.
-        if (count > 0 && (startsWord(title, count) || startsWord(Normalizer.normalize(title, Normalizer.Form.NFD), count))) {
+        if (count > 0
+                && (startsWord(title, count) || startsWord(Normalizer.normalize(title, Normalizer.Form.NFD), count))) {
             return;
         }
         int article = articleLength(title, language(record));
-        String allowed = article > 0 ? String.valueOf(article) : "0, or the length of an initial article with its space";
+        String allowed =
+                article > 0 ? String.valueOf(article) : "0, or the length of an initial article with its space";
         if (count > 0) {
             String rest = title.substring(Math.min(count, title.length()));
             String complaint = "'" + count + "' files " + Wording.quote(title) + " under " + Wording.quote(rest) + ".";
             found.add(Rule.INVALID_NONFILING, spot, String.valueOf(count), allowed, complaint);
         } else if (article > 0) {
-            found.add(Rule.INVALID_NONFILING, spot, "0", allowed, "'0' files " + Wording.quote(title) + " under its article.");
+            found.add(
+                    Rule.INVALID_NONFILING,
+                    spot,
+                    "0",
+                    allowed,
+                    "'0' files " + Wording.quote(title) + " under its article.");
         }
     }
 

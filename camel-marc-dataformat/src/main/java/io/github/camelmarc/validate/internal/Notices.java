@@ -18,7 +18,8 @@ public final class Notices {
             return true;
         }
         // A first record starts a new input, even under a name that was seen before.
-        return remember(entry.origin().source() + '\n' + violation.value()) || entry.origin().position() == 1;
+        return remember(entry.origin().source() + '\n' + violation.value())
+                || entry.origin().position() == 1;
     }
 
     private synchronized boolean remember(String notice) {

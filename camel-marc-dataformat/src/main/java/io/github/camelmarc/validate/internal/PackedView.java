@@ -51,7 +51,11 @@ public final class PackedView implements RecordView {
         if (data[start] >= 0 && data[start + number - 1] >= 0) {
             return data[start + number - 1];
         }
-        return record.text(start, end).codePoints().skip(number - 1L).findFirst().orElse(ABSENT);
+        return record.text(start, end)
+                .codePoints()
+                .skip(number - 1L)
+                .findFirst()
+                .orElse(ABSENT);
     }
 
     @Override
@@ -83,7 +87,8 @@ public final class PackedView implements RecordView {
     @Override
     public List<String> types(int field) {
         String tag = tag(field);
-        char first = record.headStart(field) < record.headEnd(field) ? (char) record.data()[record.headStart(field)] : 0;
+        char first =
+                record.headStart(field) < record.headEnd(field) ? (char) record.data()[record.headStart(field)] : 0;
         if (tag.equals("007")) {
             return List.of("Common", category(first));
         }

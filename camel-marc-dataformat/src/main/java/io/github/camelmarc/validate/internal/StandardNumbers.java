@@ -73,7 +73,8 @@ final class StandardNumbers {
             return "is not an ISSN.";
         }
         int start = value.indexOf('-') - 4;
-        StringBuilder digits = new StringBuilder(value.substring(start, start + 9).replace('x', 'X')).deleteCharAt(4);
+        StringBuilder digits =
+                new StringBuilder(value.substring(start, start + 9).replace('x', 'X')).deleteCharAt(4);
         return checkDigitFault(digits, modulus11(digits));
     }
 

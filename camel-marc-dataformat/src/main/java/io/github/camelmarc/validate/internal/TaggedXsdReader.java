@@ -112,7 +112,8 @@ final class TaggedXsdReader {
         boolean required = !isGlobal(use);
         definition.repeatable = isGlobal(use);
         for (Node node = use; node instanceof Element particle && isParticle(particle); node = node.getParentNode()) {
-            required &= !particle.getAttribute("minOccurs").equals("0") && !particle.getLocalName().equals("choice");
+            required &= !particle.getAttribute("minOccurs").equals("0")
+                    && !particle.getLocalName().equals("choice");
             definition.repeatable |= !List.of("", "0", "1").contains(particle.getAttribute("maxOccurs"));
         }
         definition.requirement = required ? Requirement.ALWAYS : null;
@@ -134,7 +135,9 @@ final class TaggedXsdReader {
             if (codes.isEmpty()) {
                 descendants(type, "enumeration").forEach(code -> codes.put(code.getAttribute("value"), Status.CURRENT));
             }
-            List<String> patterns = descendants(type, "pattern").stream().map(facet -> facet.getAttribute("value")).toList();
+            List<String> patterns = descendants(type, "pattern").stream()
+                    .map(facet -> facet.getAttribute("value"))
+                    .toList();
             if (definition.pattern == null && !patterns.isEmpty()) {
                 definition.pattern = pattern(String.join("|", patterns));
             }
@@ -156,7 +159,8 @@ final class TaggedXsdReader {
 
     private @Nullable Integer facet(Element type, String name) {
         List<Element> facets = descendants(type, name);
-        String value = facets.isEmpty() ? null : facets.get(0).getAttribute("value").strip();
+        String value =
+                facets.isEmpty() ? null : facets.get(0).getAttribute("value").strip();
         if (value != null && !value.matches("\\d{1,9}")) {
             throw new MarcException(file + ": the " + name + " " + Wording.quote(value) + " is not a number.");
         }
@@ -168,7 +172,10 @@ final class TaggedXsdReader {
         try {
             return Pattern.compile("^(?:" + xsdPattern.replaceAll("(?<!\\\\)\\$", "\\\\\\$") + ")$", Pattern.DOTALL);
         } catch (PatternSyntaxException e) {
-            throw new MarcException(file + ": the pattern " + Wording.quote(xsdPattern) + " cannot be used: " + e.getDescription() + ".", e);
+            throw new MarcException(
+                    file + ": the pattern " + Wording.quote(xsdPattern) + " cannot be used: " + e.getDescription()
+                            + ".",
+                    e);
         }
     }
 
@@ -197,7 +204,8 @@ final class TaggedXsdReader {
     /** Goes one element down on the way from a declaration to its restriction or extension. */
     private static @Nullable Node step(Node node) {
         for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
-            if (child instanceof Element && child.getLocalName().matches("(simple|complex)(Type|Content)|restriction|extension")) {
+            if (child instanceof Element
+                    && child.getLocalName().matches("(simple|complex)(Type|Content)|restriction|extension")) {
                 return child;
             }
         }

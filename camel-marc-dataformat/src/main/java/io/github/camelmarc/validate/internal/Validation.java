@@ -21,7 +21,8 @@ public final class Validation {
     private final Dictionaries dictionaries;
 
     public Validation(MarcOptions options) {
-        level = ValidationLevel.valueOf(options.get(MarcOption.LEVEL).orElse("content").toUpperCase(Locale.ROOT));
+        level = ValidationLevel.valueOf(
+                options.get(MarcOption.LEVEL).orElse("content").toUpperCase(Locale.ROOT));
         String least = options.get(MarcOption.FAIL_ON).orElse("error");
         failOn = least.equals("none") ? null : Severity.valueOf(least.toUpperCase(Locale.ROOT));
         severities = new Severities(options.get(MarcOption.SEVERITIES).orElse(""));
@@ -39,13 +40,18 @@ public final class Validation {
     /** Returns a fresh tally for one input, or null unless a counting rule is on and one dictionary judges all. */
     public @Nullable Counts newCounts() {
         Dictionary dictionary = dictionaries.fixed();
-        boolean wanted = severities.isOn(Rule.COUNT_RECORD) || severities.isOn(Rule.COUNT_FIELD) || severities.isOn(Rule.COUNT_SUBFIELD);
-        return dictionary != null && wanted && level != ValidationLevel.SCHEMA ? new Counts(dictionary, severities) : null;
+        boolean wanted = severities.isOn(Rule.COUNT_RECORD)
+                || severities.isOn(Rule.COUNT_FIELD)
+                || severities.isOn(Rule.COUNT_SUBFIELD);
+        return dictionary != null && wanted && level != ValidationLevel.SCHEMA
+                ? new Counts(dictionary, severities)
+                : null;
     }
 
     public List<Violation> check(MarcEntry entry) {
         if (entry instanceof Rejection rejection) {
-            Violations found = new Violations(severities, new PackedView(MarcRecord.builder().build()));
+            Violations found = new Violations(
+                    severities, new PackedView(MarcRecord.builder().build()));
             String message = rejection.reason() + " (" + rejection.code() + ")";
             found.addMessage(Rule.UNREADABLE_RECORD, Spot.RECORD, entry.origin().line(), rejection.code(), "", message);
             return found.list();
@@ -53,7 +59,8 @@ public final class Validation {
         MarcRecord record = entry.record();
         RecordView view = new PackedView(record);
         Violations found = new Violations(severities, view);
-        Dictionary dictionary = level == ValidationLevel.SCHEMA && record.problems().isEmpty() ? null : dictionaries.of(record);
+        Dictionary dictionary =
+                level == ValidationLevel.SCHEMA && record.problems().isEmpty() ? null : dictionaries.of(record);
         for (Problem problem : record.problems()) {
             Rule rule = problem.isRepair() ? Rule.INVALID_STRUCTURE : Rule.RECORD_WARNING;
             String message = problem.message() + " (" + problem.code() + ")";

@@ -39,7 +39,8 @@ final class ValueCheck {
             checkPattern(value, definition.pattern, spot);
         }
         if (definition.codes != null && !isExempt(value, definition, definition.codes, spot)) {
-            checkCode(value, definition.codes, spot, spot.indicator() > 0 ? Rule.INVALID_INDICATOR : Rule.UNDEFINED_CODE);
+            checkCode(
+                    value, definition.codes, spot, spot.indicator() > 0 ? Rule.INVALID_INDICATOR : Rule.UNDEFINED_CODE);
         }
         if (definition.flags != null) {
             checkFlags(value, definition.flags, spot);
@@ -74,7 +75,12 @@ final class ValueCheck {
                 if (!lengthIsJudged) {
                     String allowed = "at least " + (position.end() + 1) + " characters";
                     Spot beyond = spot.atPosition(position.start(), position.end(), part.label);
-                    found.add(Rule.INVALID_POSITION, beyond, value, allowed, "is past the end of " + Wording.quote(value) + ".");
+                    found.add(
+                            Rule.INVALID_POSITION,
+                            beyond,
+                            value,
+                            allowed,
+                            "is past the end of " + Wording.quote(value) + ".");
                 }
             } else if (part.constrainsValue()) {
                 int from = value.offsetByCodePoints(0, position.start());
