@@ -90,8 +90,7 @@ final class Documents implements Closeable {
     /** Returns the document, or null after opening a zip, whose entries come next. */
     private @Nullable Document open(InputStream in, String name, int depth) throws IOException {
         byte[] head = readHead(in);
-        PushbackInputStream content = new PushbackInputStream(in, Math.max(1, head.length));
-        content.unread(head);
+        InputStream content = new Replayed(head, in);
         boolean gzip = startsWith(head, GZIP_MAGIC);
         if (!gzip && !startsWith(head, ZIP_MAGIC)) {
             return new Document(name, head, content, !archives.isEmpty());
@@ -143,10 +142,13 @@ final class Documents implements Closeable {
         input.close();
     }
 
-    private abstract static class BlockFilter extends FilterInputStream {
+    /** A filter whose every way of reading or skipping goes through one method. */
+    private abstract static class BlockFilter extends InputStream {
+
+        final InputStream in;
 
         BlockFilter(InputStream in) {
-            super(in);
+            this.in = in;
         }
 
         @Override
@@ -157,6 +159,29 @@ final class Documents implements Closeable {
 
         @Override
         public abstract int read(byte[] buffer, int offset, int length) throws IOException;
+    }
+
+    /** The head once more, and then the rest. No read spans both, so a failure of the rest cannot lose the head. */
+    private static final class Replayed extends BlockFilter {
+
+        private final byte[] head;
+        private int replayed;
+
+        Replayed(byte[] head, InputStream rest) {
+            super(rest);
+            this.head = head;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            if (replayed == head.length) {
+                return in.read(buffer, offset, length);
+            }
+            int count = Math.min(length, head.length - replayed);
+            System.arraycopy(head, replayed, buffer, offset, count);
+            replayed += count;
+            return count;
+        }
     }
 
     private final class Counted extends BlockFilter {

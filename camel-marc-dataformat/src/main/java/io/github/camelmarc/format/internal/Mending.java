@@ -26,12 +26,12 @@ public final class Mending {
 
     /** Returns a well-formed tag. A short number gets its zeros back; a tag beyond guessing becomes 999. */
     public static String tag(@Nullable String raw, Problems problems) {
-        if (raw != null && Tags.isWellFormed(raw) && raw.indexOf(' ') < 0) {
+        if (raw != null && isSoundTag(raw)) {
             return raw;
         }
         String bare = raw == null ? "" : raw.strip();
         String mended = bare.matches("[0-9]{1,2}") ? "00".substring(bare.length() - 1) + bare : bare;
-        if (!Tags.isWellFormed(mended)) {
+        if (!isSoundTag(mended)) {
             mended = "999";
         }
         if (!mended.equals(raw)) {
@@ -39,6 +39,10 @@ public final class Mending {
             problems.repair("tag-invalid", found + "; it is kept as " + mended + ".");
         }
         return mended;
+    }
+
+    private static boolean isSoundTag(String tag) {
+        return Tags.isWellFormed(tag) && Tags.isAlphanumeric(Tags.pack(tag));
     }
 
     /** Returns one printable ASCII character for indicator {@code number}; anything else becomes a blank. */

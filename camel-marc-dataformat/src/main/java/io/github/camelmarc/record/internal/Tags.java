@@ -50,6 +50,17 @@ public final class Tags {
         return known;
     }
 
+    /** Returns true if the tag has only letters and digits, as ISO 2709 demands. */
+    public static boolean isAlphanumeric(int tag) {
+        return isAlphanumericAt(tag, 16) && isAlphanumericAt(tag, 8) && isAlphanumericAt(tag, 0);
+    }
+
+    private static boolean isAlphanumericAt(int tag, int shift) {
+        int character = tag >> shift & 0xFF;
+        int lowerCase = character | 0x20;
+        return (character >= '0' && character <= '9') || (lowerCase >= 'a' && lowerCase <= 'z');
+    }
+
     /** Returns true for 00X, the tags that ISO 2709 gives to fields without indicators and subfields. */
     public static boolean isControl(int tag) {
         return tag >> 8 == ('0' << 8 | '0');

@@ -88,7 +88,7 @@ final class Iso2709Framer implements Framer {
                 return new Piece(window.take(length), offset, false);
             }
             String junk = Syntax.show(window.take(length), 0, length);
-            noteGap("junk-skipped", length, offset, "are no record (" + Problems.quote(junk) + ")");
+            noteGap("junk-skipped", length, offset, "junk (" + Problems.quote(junk) + ")");
         }
         return null;
     }
@@ -135,7 +135,7 @@ final class Iso2709Framer implements Framer {
         }
         long count = window.offset() - offset;
         if (count > 0) {
-            noteGap("padding-skipped", count, offset, "are padding, line ends or a byte-order mark");
+            noteGap("padding-skipped", count, offset, "padding, line ends or a byte-order mark");
         }
         return count > 0;
     }
@@ -193,8 +193,8 @@ final class Iso2709Framer implements Framer {
 
     private void noteGap(String code, long count, long offset, String what) {
         if (gaps.size() < MOST_GAPS_NOTED) {
-            String range = count == 1 ? String.valueOf(offset) : offset + " to " + (offset + count - 1);
-            gaps.add(Problem.repair(code, "beside this record, bytes " + range + " " + what + "; they are left out."));
+            String amount = count == 1 ? "1 byte" : count + " bytes";
+            gaps.add(Problem.repair(code, "left out beside this record, from byte " + offset + ": " + amount + " of " + what + "."));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.camelmarc.format.internal.iso2709;
 
+import io.github.camelmarc.record.internal.Bytes;
 import static io.github.camelmarc.record.internal.LeaderLayout.BASE_ADDRESS;
 import static io.github.camelmarc.record.internal.LeaderLayout.DIGITS;
 import static io.github.camelmarc.record.internal.LeaderLayout.LENGTH;
@@ -51,7 +52,9 @@ final class Iso2709Parser implements RecordParser {
         mendLayout(leader, shape, spans.entryMap, problems);
 
         RecordPacker packer = context.packer();
-        if (SoundFields.mark(frame, spans, shape, packer)) {
+        // Junk outside the fields would mislead the detection of the charset, so it is not passed on.
+        boolean onlyText = terminated && Bytes.indexOfNonAscii(frame, 0, spans.leaderEnd) == spans.leaderEnd;
+        if (onlyText && SoundFields.mark(frame, spans, shape, packer)) {
             return context.decode(packer.packOver(leader, frame));
         }
         new FieldRepair(frame, shape, packer.reset(), problems).copy(spans);

@@ -20,7 +20,7 @@ final class RecordStart {
         // The status is never a digit, which rules out most places within a directory.
         if (end - at <= LENGTH
                 || Syntax.isDigit(bytes[at + LeaderLayout.STATUS])
-                || Syntax.paddedNumber(bytes, at, DIGITS) < 0
+                || !isDigitsOrBlanks(bytes, at, at + DIGITS)
                 || !startsDirectory(bytes, at + LENGTH, end)) {
             return false;
         }
@@ -30,9 +30,24 @@ final class RecordStart {
                 && (bytes[at + base - 1] == FIELD_TERMINATOR || bytes[at + base] == FIELD_TERMINATOR);
         boolean usualCounts = has(bytes, at + LeaderLayout.INDICATOR_COUNT, '2', '2');
         boolean usualMap = has(bytes, at + LeaderLayout.LENGTH_WIDTH, '4', '5');
-        byte status = bytes[at + LeaderLayout.STATUS];
-        boolean usualStatus = status == ' ' || (status >= 'a' && status <= 'z');
-        return (usualCounts && usualMap) || (baseFits && (usualCounts || usualMap || usualStatus));
+        if (usualCounts ? usualMap || baseFits : usualMap && baseFits) {
+            return true;
+        }
+        // With none of the usual digits, only a directory that is right in every way tells a leader from chance.
+        int firstOffset = at + LENGTH + Syntax.USUAL_ENTRY_WIDTH - Syntax.USUAL_OFFSET_WIDTH;
+        return baseFits
+                && base > LENGTH + Syntax.USUAL_ENTRY_WIDTH
+                && (base - 1 - LENGTH) % Syntax.USUAL_ENTRY_WIDTH == 0
+                && Syntax.number(bytes, firstOffset, Syntax.USUAL_OFFSET_WIDTH) == 0;
+    }
+
+    private static boolean isDigitsOrBlanks(byte[] bytes, int start, int end) {
+        for (int at = start; at < end; at++) {
+            if (bytes[at] != ' ' && !Syntax.isDigit(bytes[at])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean has(byte[] bytes, int at, char first, char second) {
@@ -44,15 +59,13 @@ final class RecordStart {
         if (bytes[at] == FIELD_TERMINATOR) {
             return at + 1 < end && bytes[at + 1] == Syntax.RECORD_TERMINATOR;
         }
-        int numbersEnd = at + Tags.LENGTH + 7;
-        boolean anyDigit = false;
-        for (int i = at; i < numbersEnd && numbersEnd <= end; i++) {
-            boolean inTag = i < at + Tags.LENGTH;
-            if (inTag ? !Mending.isPrintable(bytes[i]) : bytes[i] != ' ' && !Syntax.isDigit(bytes[i])) {
-                return false;
-            }
-            anyDigit |= !inTag && bytes[i] != ' ';
-        }
-        return anyDigit;
+        int numbers = at + Tags.LENGTH;
+        int numbersEnd = numbers + 7;
+        return numbersEnd <= end
+                && Mending.isPrintable(bytes[at])
+                && Mending.isPrintable(bytes[at + 1])
+                && Mending.isPrintable(bytes[at + 2])
+                && isDigitsOrBlanks(bytes, numbers, numbersEnd)
+                && (bytes[numbers] != ' ' || bytes[numbers + 3] != ' ');
     }
 }

@@ -21,7 +21,7 @@ final class SoundFields {
             int tag = spans.tag(field);
             int start = spans.start(field);
             int end = spans.end(field);
-            if (!isGraphic(tag >> 16) || !isGraphic(tag >> 8 & 0xFF) || !isGraphic(tag & 0xFF)) {
+            if (!Tags.isAlphanumeric(tag)) {
                 return false;
             }
             int separator = nextSeparator(frame, start, end);
