@@ -1,42 +1,46 @@
 package io.github.camelmarc.format;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import io.github.camelmarc.format.internal.iso2709.Iso2709Samples;
+import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.read;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.camelmarc.format.internal.Limits;
-import java.util.List;
-import java.util.Map;
+import io.github.camelmarc.format.internal.iso2709.Iso2709Samples;
 import io.github.camelmarc.record.MarcEntry;
 import io.github.camelmarc.record.MarcException;
 import io.github.camelmarc.record.MarcRecord;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
 import io.github.camelmarc.record.Rejection;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.SequenceInputStream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import java.io.UncheckedIOException;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.read;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MarcReaderTest {
 
     private static final MarcOptions PLAIN = MarcOptions.defaults();
 
     private static byte[] books(int count) {
-        return IntStream.range(0, count).mapToObj(Iso2709Samples::book).collect(Collectors.joining()).getBytes(ISO_8859_1);
+        return IntStream.range(0, count)
+                .mapToObj(Iso2709Samples::book)
+                .collect(Collectors.joining())
+                .getBytes(ISO_8859_1);
     }
 
     private static byte[] gzip(byte[] content) throws IOException {
@@ -76,9 +80,11 @@ class MarcReaderTest {
 
     @Test
     void readsEveryMarcEntryOfAZipAndNamesTheOthers() throws IOException {
-        byte[] archive = zip(Map.of("a.mrc", books(2), "b/c.gz", gzip(books(1)), "b/", new byte[0], "a.txt", "Hello".getBytes(UTF_8)));
+        byte[] archive = zip(Map.of(
+                "a.mrc", books(2), "b/c.gz", gzip(books(1)), "b/", new byte[0], "a.txt", "Hello".getBytes(UTF_8)));
         try (MarcReader reader = MarcReader.open(new ByteArrayInputStream(archive), "v.zip", PLAIN)) {
-            assertThat(reader.stream().map(entry -> entry.origin().source())).containsExactly("v.zip!a.mrc", "v.zip!a.mrc", "v.zip!b/c.gz");
+            assertThat(reader.stream().map(entry -> entry.origin().source()))
+                    .containsExactly("v.zip!a.mrc", "v.zip!a.mrc", "v.zip!b/c.gz");
             assertThat(reader.problems()).singleElement().asString().contains("a.txt");
         }
     }
@@ -89,7 +95,10 @@ class MarcReaderTest {
         byte[] whole = gzip(books(count));
         List<MarcEntry> entries = read(Arrays.copyOf(whole, whole.length * 2 / 3), PLAIN);
         assertThat(entries.stream().filter(MarcRecord.class::isInstance)).hasSizeGreaterThan(count / 3);
-        assertThat(entries.get(entries.size() - 1)).isInstanceOf(Rejection.class).asString().contains("cut short");
+        assertThat(entries.get(entries.size() - 1))
+                .isInstanceOf(Rejection.class)
+                .asString()
+                .contains("cut short");
     }
 
     @Test
@@ -103,7 +112,9 @@ class MarcReaderTest {
     @Test
     void refusesArchivesNestedPastTheLimit() throws IOException {
         byte[] nested = gzip(gzip(gzip(gzip(books(1)))));
-        assertThatThrownBy(() -> read(nested, PLAIN)).isInstanceOf(MarcException.class).hasMessageContaining("nested");
+        assertThatThrownBy(() -> read(nested, PLAIN))
+                .isInstanceOf(MarcException.class)
+                .hasMessageContaining("nested");
     }
 
     @Test
@@ -112,7 +123,8 @@ class MarcReaderTest {
         assertThatThrownBy(() -> read(new byte[0], PLAIN)).hasMessage("test.mrc: the input is empty.");
         assertThatThrownBy(() -> read("%PDF-1.7".getBytes(UTF_8), PLAIN)).hasMessageContainingAll("not MARC", "%PDF");
         assertThatThrownBy(() -> read(noMarc, PLAIN)).hasMessageContaining("holds no MARC");
-        assertThatThrownBy(() -> read(books(1), PLAIN.with("from", "marcxml"))).hasMessageContaining("looks like iso2709");
+        assertThatThrownBy(() -> read(books(1), PLAIN.with("from", "marcxml")))
+                .hasMessageContaining("looks like iso2709");
     }
 
     @ParameterizedTest
@@ -131,6 +143,7 @@ class MarcReaderTest {
         assertThatThrownBy(() -> PLAIN.with("toCharst", "x")).hasMessageContaining("'toCharset'");
         assertThatThrownBy(() -> PLAIN.with("oversize", "trim")).hasMessageContaining("reject, split");
         assertThatThrownBy(() -> PLAIN.with("from", "mods")).hasMessageContaining("iso2709");
-        assertThat(PLAIN.with("to-flavour", "UNIMARC").get(MarcOption.TO_FLAVOUR)).contains("unimarc");
+        assertThat(PLAIN.with("to-flavour", "UNIMARC").get(MarcOption.TO_FLAVOUR))
+                .contains("unimarc");
     }
 }

@@ -1,8 +1,9 @@
 package io.github.camelmarc.record;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
 
 class MarcRecordTest {
 
@@ -27,12 +28,17 @@ class MarcRecordTest {
     @Test
     void takesADotInATagForAnyCharacter() {
         assertThat(BOOK.values("65.", "a")).containsExactly("Poetry", "Alexandria");
-        assertThat(BOOK.toBuilder().remove("6..").build().fields()).extracting(Field::tag).containsExactly("001", "245", "100", "949");
+        assertThat(BOOK.toBuilder().remove("6..").build().fields())
+                .extracting(Field::tag)
+                .containsExactly("001", "245", "100", "949");
     }
 
     @Test
     void leavesTheOriginalAloneWhenACopyIsEdited() {
-        MarcRecord edited = BOOK.toBuilder().insert(Field.control("003", "XX")).leader(BOOK.leader().with(5, 'c')).build();
+        MarcRecord edited = BOOK.toBuilder()
+                .insert(Field.control("003", "XX"))
+                .leader(BOOK.leader().with(5, 'c'))
+                .build();
 
         assertThat(edited.fields().get(1).tag()).isEqualTo("003");
         assertThat(edited.leader().status()).isEqualTo('c');
@@ -42,7 +48,9 @@ class MarcRecordTest {
 
     @Test
     void ignoresTheLeadersLengthsInEquality() {
-        assertThat(BOOK.toBuilder().leader("01234nam a2200567   4500").build()).isEqualTo(BOOK).hasSameHashCodeAs(BOOK);
+        assertThat(BOOK.toBuilder().leader("01234nam a2200567   4500").build())
+                .isEqualTo(BOOK)
+                .hasSameHashCodeAs(BOOK);
         assertThat(BOOK.toBuilder().leader("00000cam a2200000   4500").build()).isNotEqualTo(BOOK);
         assertThat(BOOK.toBuilder().type("Bibliographic").build()).isNotEqualTo(BOOK);
     }
@@ -64,9 +72,12 @@ class MarcRecordTest {
                 .build();
 
         assertThat(unimarc.flavour()).isEqualTo(Flavour.UNIMARC);
-        assertThat(unimarc.toBuilder().data("801", " 0", "a", "TW").build().flavour()).isEqualTo(Flavour.CMARC);
-        assertThat(BOOK.toBuilder().leader("00000nam  2200000   450 ").build().flavour()).isEqualTo(Flavour.MARC21);
-        assertThat(MarcRecord.builder().data("001", "00", "a", "1").build().flavour()).isEqualTo(Flavour.OTHER);
+        assertThat(unimarc.toBuilder().data("801", " 0", "a", "TW").build().flavour())
+                .isEqualTo(Flavour.CMARC);
+        assertThat(BOOK.toBuilder().leader("00000nam  2200000   450 ").build().flavour())
+                .isEqualTo(Flavour.MARC21);
+        assertThat(MarcRecord.builder().data("001", "00", "a", "1").build().flavour())
+                .isEqualTo(Flavour.OTHER);
     }
 
     @Test

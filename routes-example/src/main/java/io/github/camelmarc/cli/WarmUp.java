@@ -1,11 +1,12 @@
 package io.github.camelmarc.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.camelmarc.format.internal.Format;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import io.github.camelmarc.format.internal.Format;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Does each common job once in memory, so that the launcher can put the classes that they load into an archive. */
 final class WarmUp {

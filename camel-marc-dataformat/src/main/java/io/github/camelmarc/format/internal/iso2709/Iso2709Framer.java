@@ -194,7 +194,8 @@ final class Iso2709Framer implements Framer {
     private void noteGap(String code, long count, long offset, String what) {
         if (gaps.size() < MOST_GAPS_NOTED) {
             String amount = count == 1 ? "1 byte" : count + " bytes";
-            gaps.add(Problem.repair(code, "left out beside this record, from byte " + offset + ": " + amount + " of " + what + "."));
+            gaps.add(Problem.repair(
+                    code, "left out beside this record, from byte " + offset + ": " + amount + " of " + what + "."));
         }
     }
 

@@ -1,6 +1,5 @@
 package io.github.camelmarc.format.internal.iso2709;
 
-import io.github.camelmarc.record.internal.Bytes;
 import static io.github.camelmarc.record.internal.LeaderLayout.BASE_ADDRESS;
 import static io.github.camelmarc.record.internal.LeaderLayout.DIGITS;
 import static io.github.camelmarc.record.internal.LeaderLayout.LENGTH;
@@ -10,6 +9,7 @@ import io.github.camelmarc.format.internal.LeaderMending;
 import io.github.camelmarc.format.internal.ParseContext;
 import io.github.camelmarc.format.internal.RecordParser;
 import io.github.camelmarc.record.Problem;
+import io.github.camelmarc.record.internal.Bytes;
 import io.github.camelmarc.record.internal.LeaderLayout;
 import io.github.camelmarc.record.internal.PackedRecord;
 import io.github.camelmarc.record.internal.Problems;

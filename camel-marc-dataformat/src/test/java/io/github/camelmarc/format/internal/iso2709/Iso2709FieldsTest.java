@@ -1,17 +1,18 @@
 package io.github.camelmarc.format.internal.iso2709;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import io.github.camelmarc.record.Field;
-import io.github.camelmarc.record.MarcRecord;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.assemble;
 import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.book;
 import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.codes;
 import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.overwrite;
 import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.readOne;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.camelmarc.record.Field;
+import io.github.camelmarc.record.MarcRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Iso2709FieldsTest {
 
@@ -41,7 +42,9 @@ class Iso2709FieldsTest {
     @Test
     void keepsEmptyFieldsAndSubfields() {
         MarcRecord record = readOne(assemble("001", "24510", "500  $a$bx"));
-        assertThat(record.fields()).containsExactly(Field.control("001", ""), Field.data("245", "10"), Field.data("500", "  ", "a", "", "b", "x"));
+        assertThat(record.fields())
+                .containsExactly(
+                        Field.control("001", ""), Field.data("245", "10"), Field.data("500", "  ", "a", "", "b", "x"));
         assertThat(record.problems()).isEmpty();
     }
 
@@ -65,7 +68,9 @@ class Iso2709FieldsTest {
     void findsTheFieldsAfterAShortOrAbsentLeader() {
         for (int kept = 0; kept < 24; kept++) {
             MarcRecord record = readOne(book(1).substring(0, kept) + book(1).substring(24));
-            assertThat(record.fields()).as("%d kept", kept).isEqualTo(readOne(book(1)).fields());
+            assertThat(record.fields())
+                    .as("%d kept", kept)
+                    .isEqualTo(readOne(book(1)).fields());
             assertThat(codes(record)).contains(kept == 0 ? "leader-missing" : "leader-length");
         }
     }
@@ -73,7 +78,9 @@ class Iso2709FieldsTest {
     @Test
     void takesIndicatorCountAndCodeLengthFromTheLeader() {
         MarcRecord record = readOne(overwrite(assemble("001000$idX", "245123$tiTitle$auName"), 10, "33"));
-        assertThat(record.fields()).containsExactly(Field.data("001", "000", "id", "X"), Field.data("245", "123", "ti", "Title", "au", "Name"));
+        assertThat(record.fields())
+                .containsExactly(
+                        Field.data("001", "000", "id", "X"), Field.data("245", "123", "ti", "Title", "au", "Name"));
         assertThat(record.problems()).isEmpty();
     }
 

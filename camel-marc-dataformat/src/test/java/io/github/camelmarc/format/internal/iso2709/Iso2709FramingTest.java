@@ -1,18 +1,5 @@
 package io.github.camelmarc.format.internal.iso2709;
 
-import io.github.camelmarc.record.Field;
-import io.github.camelmarc.format.internal.Limits;
-import java.util.List;
-import io.github.camelmarc.record.MarcEntry;
-import io.github.camelmarc.format.MarcOptions;
-import io.github.camelmarc.record.MarcRecord;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.camelmarc.record.Problem;
-import io.github.camelmarc.record.Rejection;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.FT;
 import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.RT;
 import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.assemble;
@@ -21,6 +8,20 @@ import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.codes;
 import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.overwrite;
 import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.read;
 import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.readOne;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.camelmarc.format.MarcOptions;
+import io.github.camelmarc.format.internal.Limits;
+import io.github.camelmarc.record.Field;
+import io.github.camelmarc.record.MarcEntry;
+import io.github.camelmarc.record.MarcRecord;
+import io.github.camelmarc.record.Problem;
+import io.github.camelmarc.record.Rejection;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Iso2709FramingTest {
 
@@ -47,7 +48,8 @@ class Iso2709FramingTest {
 
     @Test
     void isNotMisledByALengthThatReachesTheNextRecordsEnd() {
-        assertThat(mended(overwrite(BOOK, 0, String.format("%05d", 2 * BOOK.length())))).containsExactly("record-length");
+        assertThat(mended(overwrite(BOOK, 0, String.format("%05d", 2 * BOOK.length()))))
+                .containsExactly("record-length");
     }
 
     @Test
@@ -58,7 +60,8 @@ class Iso2709FramingTest {
     @Test
     void mendsLengthsCountedInCharacters() {
         String counted = assemble("001b2", "008" + "x".repeat(40), "1001 $aBronte, Anne", "24510$aBook 2$cby Anne");
-        assertThat(mended(counted.substring(0, BASE) + BOOK.substring(BASE))).containsExactly("directory-wrong", "record-length");
+        assertThat(mended(counted.substring(0, BASE) + BOOK.substring(BASE)))
+                .containsExactly("directory-wrong", "record-length");
     }
 
     @Test
@@ -99,7 +102,9 @@ class Iso2709FramingTest {
     void mendsTheLossOfAnyOneTerminator() {
         for (int at = BASE - 1; at < BOOK.length(); at++) {
             if (BOOK.startsWith(FT, at) || BOOK.startsWith(RT, at)) {
-                assertThat(mended(BOOK.substring(0, at) + BOOK.substring(at + 1))).as("at %d", at).contains("terminator-missing");
+                assertThat(mended(BOOK.substring(0, at) + BOOK.substring(at + 1)))
+                        .as("at %d", at)
+                        .contains("terminator-missing");
             }
         }
     }
@@ -119,7 +124,10 @@ class Iso2709FramingTest {
     @Test
     void quotesTheJunkThatItSkips() {
         MarcRecord record = readOne("Export of 2020\n" + BOOK + "END");
-        assertThat(record.problems()).extracting(Problem::message).anyMatch(text -> text.contains("Export of 2020")).anyMatch(text -> text.contains("END"));
+        assertThat(record.problems())
+                .extracting(Problem::message)
+                .anyMatch(text -> text.contains("Export of 2020"))
+                .anyMatch(text -> text.contains("END"));
     }
 
     @Test
@@ -132,7 +140,8 @@ class Iso2709FramingTest {
                 assertThat(codes(entries.get(1))).as("cut at %d", length).containsExactly("record-truncated");
                 assertThat(entries.get(1).origin().bytes()).isEqualTo(cut.getBytes(ISO_8859_1));
                 assertThat(entries.get(1).origin().offset()).isEqualTo(book(1).length());
-                assertThat(entries.get(entries.size() - 1) instanceof MarcRecord).isEqualTo(!after.isEmpty());
+                assertThat(entries.get(entries.size() - 1) instanceof MarcRecord)
+                        .isEqualTo(!after.isEmpty());
             }
         }
     }
@@ -150,7 +159,11 @@ class Iso2709FramingTest {
             for (String value : List.of("", "0", "9", " ", "x", "\0", RT, FT, "\u001f", "\u00ff", "77")) {
                 String damaged = BOOK.substring(0, at) + value + BOOK.substring(at + 1);
                 List<MarcEntry> entries = read(book(1) + damaged + book(3));
-                assertThat(entries).as("%s at %d", value, at).hasSizeBetween(3, 4).startsWith(readOne(book(1))).endsWith(readOne(book(3)));
+                assertThat(entries)
+                        .as("%s at %d", value, at)
+                        .hasSizeBetween(3, 4)
+                        .startsWith(readOne(book(1)))
+                        .endsWith(readOne(book(3)));
             }
         }
     }
@@ -180,6 +193,7 @@ class Iso2709FramingTest {
         byte[] file = (book(1) + overwrite(BOOK, 0, "00001")).getBytes(ISO_8859_1);
         List<MarcEntry> entries = read(file, MarcOptions.defaults().with("strict", "true"));
         assertThat(entries.get(0)).isInstanceOf(MarcRecord.class);
-        assertThat(entries.get(1).toString()).startsWith("test.mrc, record 2 (001 b2), byte " + BOOK.length() + ": strict mode");
+        assertThat(entries.get(1).toString())
+                .startsWith("test.mrc, record 2 (001 b2), byte " + BOOK.length() + ": strict mode");
     }
 }

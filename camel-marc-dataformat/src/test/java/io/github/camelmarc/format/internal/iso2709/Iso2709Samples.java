@@ -1,20 +1,21 @@
 package io.github.camelmarc.format.internal.iso2709;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.camelmarc.format.MarcOptions;
+import io.github.camelmarc.format.MarcReader;
+import io.github.camelmarc.format.MarcWriter;
+import io.github.camelmarc.record.MarcEntry;
+import io.github.camelmarc.record.MarcRecord;
+import io.github.camelmarc.record.Problem;
+import io.github.camelmarc.record.Rejection;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
-import io.github.camelmarc.record.MarcEntry;
-import io.github.camelmarc.format.MarcOptions;
-import io.github.camelmarc.format.MarcReader;
-import io.github.camelmarc.record.MarcRecord;
-import io.github.camelmarc.format.MarcWriter;
-import io.github.camelmarc.record.Problem;
-import io.github.camelmarc.record.Rejection;
 import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.List;
 
 /** Records as strings of bytes, one character each, with $ for the delimiter, so that tests can damage them. */
 public final class Iso2709Samples {
@@ -29,16 +30,22 @@ public final class Iso2709Samples {
         StringBuilder directory = new StringBuilder();
         StringBuilder data = new StringBuilder();
         for (String field : fields) {
-            String content = new String(field.substring(3).replace('$', '\u001f').getBytes(UTF_8), ISO_8859_1) + FT;
+            String content =
+                    new String(field.substring(3).replace('$', '\u001f').getBytes(UTF_8), ISO_8859_1) + FT;
             directory.append(field, 0, 3).append(String.format("%04d%05d", content.length(), data.length()));
             data.append(content);
         }
         int base = 24 + directory.length() + 1;
-        return String.format("%05dnam a22%05d   4500", Math.min(99_999, base + data.length() + 1), base % 100_000) + directory + FT + data + RT;
+        return String.format("%05dnam a22%05d   4500", Math.min(99_999, base + data.length() + 1), base % 100_000)
+                + directory
+                + FT
+                + data
+                + RT;
     }
 
     public static String book(int number) {
-        return assemble("001b" + number, "008" + "x".repeat(40), "1001 $aBrontë, Anne", "24510$aBook " + number + "$cby Anne");
+        return assemble(
+                "001b" + number, "008" + "x".repeat(40), "1001 $aBrontë, Anne", "24510$aBook " + number + "$cby Anne");
     }
 
     public static List<MarcEntry> read(String bytes) {
