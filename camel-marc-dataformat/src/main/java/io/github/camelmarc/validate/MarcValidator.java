@@ -46,10 +46,8 @@ public final class MarcValidator {
      */
     public List<Finding> validate(MarcEntry entry) {
         List<Finding> findings = new ArrayList<>();
-        for (Violation violation : validation.check(entry)) {
-            if (notices.isNews(entry, violation)) {
-                findings.add(new Finding(violation));
-            }
+        for (Violation violation : notices.news(entry, validation.check(entry))) {
+            findings.add(new Finding(violation));
         }
         return List.copyOf(findings);
     }
