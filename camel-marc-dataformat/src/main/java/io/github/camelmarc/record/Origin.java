@@ -1,5 +1,6 @@
 package io.github.camelmarc.record;
 
+import java.util.Map;
 import java.util.Objects;
 
 /** Where a record was read, and the bytes that stood there. */
@@ -15,6 +16,7 @@ public final class Origin {
     private final long offset;
     private final long line;
     private final byte[] bytes;
+    private final Map<String, String> namespaces;
 
     Origin(String source, String format, String charset, long position, long offset, long line, byte[] bytes) {
         this.source = Objects.requireNonNull(source);
@@ -24,6 +26,19 @@ public final class Origin {
         this.offset = offset;
         this.line = line;
         this.bytes = bytes;
+        namespaces = Map.of();
+    }
+
+    /** Copies an origin, with the XML namespaces that were declared around the record. */
+    Origin(Origin other, Map<String, String> namespaces) {
+        source = other.source;
+        format = other.format;
+        charset = other.charset;
+        position = other.position;
+        offset = other.offset;
+        line = other.line;
+        bytes = other.bytes;
+        this.namespaces = namespaces;
     }
 
     /** Returns the input's name, usually a file name; empty if it has none. */
@@ -56,9 +71,16 @@ public final class Origin {
         return line;
     }
 
-    /** Returns a copy of the record's bytes as they stood in the input. */
+    /**
+     * Returns a copy of the record's bytes as they stood in the input. Input in UTF-16 or the like is given in UTF-8,
+     * and a record that an envelope packed as a string is given unpacked.
+     */
     public byte[] bytes() {
         return bytes.clone();
+    }
+
+    Map<String, String> namespaces() {
+        return namespaces;
     }
 
     /** Returns the place as messages give it: {@code vendor.mrc, record 212 (001 ocm0451), byte 301455}. */

@@ -4,6 +4,7 @@ import io.github.camelmarc.record.internal.PackedRecord;
 import io.github.camelmarc.record.internal.RecordAccess;
 import io.github.camelmarc.record.internal.RecordAttributes;
 import java.util.List;
+import java.util.Map;
 
 /** This package's side of {@link RecordAccess}. */
 final class RecordInternals implements RecordAccess.Internals {
@@ -27,6 +28,16 @@ final class RecordInternals implements RecordAccess.Internals {
     public Origin origin(
             String source, String format, String charset, long position, long offset, long line, byte[] bytes) {
         return new Origin(source, format, charset, position, offset, line, bytes);
+    }
+
+    @Override
+    public Origin withNamespaces(Origin origin, Map<String, String> namespaces) {
+        return new Origin(origin, namespaces);
+    }
+
+    @Override
+    public Map<String, String> namespaces(Origin origin) {
+        return origin.namespaces();
     }
 
     @Override

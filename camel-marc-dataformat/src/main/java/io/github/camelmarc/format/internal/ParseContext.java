@@ -15,6 +15,7 @@ import io.github.camelmarc.record.internal.RecordAttributes;
 import io.github.camelmarc.record.internal.RecordFault;
 import io.github.camelmarc.record.internal.RecordPacker;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's tools for parsing frames, and what a parser tells about the record at hand. */
@@ -33,6 +34,8 @@ public final class ParseContext {
     private RecordAttributes attributes = RecordAttributes.NONE;
     private String charset = "";
     private String controlNumber = "";
+    private Format format = Format.ISO2709;
+    private Map<String, String> namespaces = Map.of();
 
     public ParseContext(MarcOptions options) {
         String charsetName = options.get(MarcOption.CHARSET).orElse(null);
@@ -47,6 +50,8 @@ public final class ParseContext {
         attributes = RecordAttributes.NONE;
         charset = "";
         controlNumber = "";
+        format = frame.format;
+        namespaces = Map.of();
         try {
             return parse(frame);
         } catch (RecordFault fault) {
@@ -79,8 +84,9 @@ public final class ParseContext {
     }
 
     private Origin origin(Frame frame) {
-        return model.origin(
-                frame.source, frame.format.toString(), charset, frame.position, frame.offset, frame.line, frame.bytes);
+        Origin origin = model.origin(
+                frame.source, format.toString(), charset, frame.position, frame.offset, frame.line, frame.bytes);
+        return namespaces.isEmpty() ? origin : model.withNamespaces(origin, namespaces);
     }
 
     /** Returns a packer that was reset for this frame. */
@@ -107,6 +113,26 @@ public final class ParseContext {
     /** Notes the charset of a frame that the parser decodes itself. */
     public void setCharset(String name) {
         charset = name;
+    }
+
+    /** Returns the charset that was noted for this frame, or an empty string. */
+    public String charset() {
+        return charset;
+    }
+
+    /** Returns field 001 as it was noted for this frame, or an empty string. */
+    public String controlNumber() {
+        return controlNumber;
+    }
+
+    /** Notes a dialect that shows only when the frame is parsed. */
+    public void setFormat(Format dialect) {
+        format = dialect;
+    }
+
+    /** Notes the XML namespaces that were declared around the frame. */
+    public void setNamespaces(Map<String, String> declared) {
+        namespaces = declared;
     }
 
     public void setAttributes(RecordAttributes recordAttributes) {

@@ -1,5 +1,6 @@
 package io.github.camelmarc.format.internal;
 
+import io.github.camelmarc.format.internal.xml.XmlOrigins;
 import io.github.camelmarc.record.Rejection;
 import io.github.camelmarc.record.internal.ByteSink;
 
@@ -11,6 +12,10 @@ public final class RejectsWriter {
     /** Appends one rejection. Any run of these is a whole file, so it needs no end and can be resumed. */
     public static void append(Rejection rejection, ByteSink out) {
         byte[] bytes = rejection.origin().bytes();
+        if (bytes.length > 0 && XmlOrigins.isXml(rejection.origin())) {
+            XmlOrigins.appendAsDocument(rejection.origin(), out);
+            return;
+        }
         out.put(bytes);
         if (bytes.length > 0 && !rejection.origin().format().equals(Format.ISO2709.toString())) {
             out.put(bytes[bytes.length - 1] == '\n' ? "" : "\n");

@@ -6,6 +6,7 @@ import io.github.camelmarc.record.Problem;
 import io.github.camelmarc.record.Rejection;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,11 @@ public final class RecordAccess {
 
         Origin origin(
                 String source, String format, String charset, long position, long offset, long line, byte[] bytes);
+
+        Origin withNamespaces(Origin origin, Map<String, String> namespaces);
+
+        /** Returns the XML namespaces that were declared around the record, by their {@code xmlns} attributes. */
+        Map<String, String> namespaces(Origin origin);
 
         Rejection rejection(Origin origin, String controlNumber, String code, String reason);
 

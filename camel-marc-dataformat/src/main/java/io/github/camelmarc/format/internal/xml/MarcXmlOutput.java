@@ -15,18 +15,23 @@ public final class MarcXmlOutput implements OutputFormat {
 
     @Override
     public RecordEncoder encoder(MarcOptions options) {
-        return XmlEncoding.around(new Encoder(Markup.of(options)), options);
+        return XmlEncoding.around(new Encoder(Markup.of(options), Namespaces.MARCXML, "MARCXML"), options);
     }
 
-    private static final class Encoder extends SlimEncoder {
+    static final class Encoder extends SlimEncoder {
 
-        Encoder(Markup markup) {
+        private final String namespace;
+        private final String formatName;
+
+        Encoder(Markup markup, String namespace, String formatName) {
             super(markup);
+            this.namespace = namespace;
+            this.formatName = formatName;
         }
 
         @Override
         String namespace(@Nullable MarcRecord first) {
-            return Namespaces.MARCXML;
+            return namespace;
         }
 
         @Override
@@ -37,17 +42,13 @@ public final class MarcXmlOutput implements OutputFormat {
         @Override
         @Nullable
         String format(String format, Problems problems) {
-            if (!format.replace(" ", "").equalsIgnoreCase("MARC21")) {
-                problems.warn(
-                        "format-attribute-dropped",
-                        "MARCXML has no place for format=" + Problems.quote(format) + "; MarcXchange keeps it.");
-            }
+            DroppedAttributes.noteFormat(format, formatName, problems);
             return null;
         }
 
         @Override
         Field admit(Field field, MarcRecord record, Problems problems) throws RecordFault {
-            return TwoIndicatorFields.admit(field, record, "MARCXML", problems);
+            return TwoIndicatorFields.admit(field, record, formatName, problems);
         }
     }
 }

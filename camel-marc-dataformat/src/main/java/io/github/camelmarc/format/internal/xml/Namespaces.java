@@ -9,4 +9,12 @@ public final class Namespaces {
     public static final String OAI_MARC = "http://www.openarchives.org/OAI/1.1/oai_marc";
 
     private Namespaces() {}
+
+    static boolean isMarcXchange(String namespace) {
+        return namespace.equals(MARCXCHANGE_1) || namespace.equals(MARCXCHANGE_2);
+    }
+
+    static boolean isMarc(String namespace) {
+        return namespace.equals(MARCXML) || isMarcXchange(namespace);
+    }
 }

@@ -88,14 +88,14 @@ abstract class SlimEncoder implements RecordEncoder {
 
     private void finishStartTag(RecordAttributes attributes, ByteSink out, Problems problems) {
         String format = attributes.format();
-        optional("format", format == null ? null : format(format, problems), out, problems, RECORD_PLACE);
-        optional("type", attributes.type(), out, problems, RECORD_PLACE);
-        optional("id", attributes.id(), out, problems, RECORD_PLACE);
+        Markup.optional("format", format == null ? null : format(format, problems), out, problems, RECORD_PLACE);
+        Markup.optional("type", attributes.type(), out, problems, RECORD_PLACE);
+        Markup.optional("id", attributes.id(), out, problems, RECORD_PLACE);
         out.put('>');
     }
 
     private void writeLeader(PackedRecord record, RecordAttributes attributes, ByteSink out, Problems problems) {
-        optional("id", attributes.leaderId(), out, problems, RECORD_PLACE);
+        Markup.optional("id", attributes.leaderId(), out, problems, RECORD_PLACE);
         XmlText.escape(leader(record, problems), 0, LeaderLayout.LENGTH, out.put('>'));
         out.put(leaderEnd);
     }
@@ -106,11 +106,8 @@ abstract class SlimEncoder implements RecordEncoder {
         String name = field.isControl() ? "controlfield" : "datafield";
         String place = "field " + field.tag();
         XmlText.attribute("tag", field.tag(), out.put(markup.open(name, depth)), problems, place);
-        int number = 0;
-        for (int indicator : field.indicators().codePoints().toArray()) {
-            XmlText.attribute("ind" + ++number, Character.toString(indicator), out, problems, place);
-        }
-        optional("id", field.id().orElse(null), out, problems, place);
+        Markup.indicators("ind", field, out, problems);
+        Markup.optional("id", field.id().orElse(null), out, problems, place);
         if (field.isControl()) {
             markup.finishWith(field.value(), name, out, problems, place);
             return;
@@ -118,7 +115,7 @@ abstract class SlimEncoder implements RecordEncoder {
         out.put('>');
         for (Subfield subfield : field.subfields()) {
             XmlText.attribute("code", subfield.code(), out.put(markup.open("subfield", depth + 1)), problems, place);
-            optional("id", subfield.id().orElse(null), out, problems, place);
+            Markup.optional("id", subfield.id().orElse(null), out, problems, place);
             markup.finishWith(subfield.value(), "subfield", out, problems, place);
         }
         for (MarcRecord embedded : field.embedded()) {
@@ -138,11 +135,5 @@ abstract class SlimEncoder implements RecordEncoder {
             writeField(field, record, depth + 1, out, problems);
         }
         out.put(markup.close("embeddeddata", depth));
-    }
-
-    private static void optional(String name, @Nullable String value, ByteSink out, Problems problems, String place) {
-        if (value != null) {
-            XmlText.attribute(name, value, out, problems, place);
-        }
     }
 }

@@ -35,27 +35,26 @@ public final class XmlEncoding implements RecordEncoder {
         markLength = 2 * "a".getBytes(charset).length - "aa".getBytes(charset).length;
     }
 
-    /** {@code names} holds any characters beyond ASCII in the encoder's names, where no reference can stand. */
-    public static RecordEncoder around(RecordEncoder inner, MarcOptions options, String names) {
+    public static RecordEncoder around(RecordEncoder inner, MarcOptions options) {
         MarcCharset chosen = OptionValues.toCharset(options);
         Charset charset = chosen.jvmCharset();
         if (charset == null || !charset.canEncode() || !holds(charset, MARKUP)) {
             throw new MarcException("XML cannot be written in " + chosen.name() + ", which XML parsers do not know."
                     + " Leave the charset at UTF-8, or write iso2709.");
         }
-        if (!holds(charset, names)) {
-            throw new MarcException("This format's element names cannot be written in " + chosen.name()
-                    + ". Leave the charset at UTF-8.");
-        }
         return new XmlEncoding(inner, charset);
     }
 
-    public static RecordEncoder around(RecordEncoder inner, MarcOptions options) {
-        return around(inner, options, "");
-    }
-
-    /** Asks for the way back too, since some charsets write a look-alike, such as a backslash for the yen sign. */
+    /**
+     * Asks for the way back too, since some charsets write a look-alike, such as a backslash for the yen sign. The C1
+     * controls count as lacking, because readers take those bytes for Windows characters, or for line ends.
+     */
     private static boolean holds(Charset charset, String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= 0x80 && text.charAt(at) < 0xA0) {
+                return false;
+            }
+        }
         return new String(text.getBytes(charset), charset).equals(text);
     }
 

@@ -94,7 +94,7 @@ public final class XmlText {
     }
 
     /** Copies up to the first byte that needs a closer look, and returns its index. */
-    private static int copyPlain(byte[] bytes, int start, int end, ByteSink out) {
+    static int copyPlain(byte[] bytes, int start, int end, ByteSink out) {
         byte[] target = out.reserve(end - start + Long.BYTES);
         int shift = out.size() - start;
         int at = start;
