@@ -57,11 +57,11 @@ final class XmlTag {
     }
 
     static boolean isNameStart(int character) {
-        return (character | 0x20) >= 'a' && (character | 0x20) <= 'z' || character == '_' || character >= 0x80;
+        return ((character | 0x20) >= 'a' && (character | 0x20) <= 'z') || character == '_' || character >= 0x80;
     }
 
     static boolean isNamePart(int character) {
-        return isNameStart(character) || character >= '-' && character <= ':' && character != '/';
+        return isNameStart(character) || (character >= '-' && character <= ':' && character != '/');
     }
 
     static int skipSpace(byte[] bytes, int start, int limit) {
