@@ -281,10 +281,10 @@ final class Envelope {
         int depth = -1;
         int index = 0;
         for (Level level : open) {
-            depth = level.name().equals(tag.name) && level != OUTSIDE ? index : depth;
+            depth = level.name().equals(tag.name) ? index : depth;
             index++;
         }
-        if (depth < 0 || (in != input && depth < depthOfPacked)) {
+        if (depth < 0 || tag.name.isEmpty() || (in != input && depth < depthOfPacked)) {
             junk(markup);
         } else {
             closeDownTo(depth);

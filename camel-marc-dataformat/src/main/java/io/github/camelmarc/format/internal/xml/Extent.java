@@ -120,10 +120,10 @@ record Extent(byte[] bytes, long offset, long line, End end) {
                 long word = Bytes.word(bytes, place);
                 long next = Bytes.word(bytes, place + 1);
                 long bracket = word ^ Bytes.ONES * '<';
-                long marks = Bytes.markBelow(bracket | next ^ Bytes.ONES * '!', 1)
-                        | Bytes.markBelow(bracket | next ^ Bytes.ONES * '?', 1)
-                        | Bytes.markBelow(word ^ Bytes.ONES * 'r' | next ^ Bytes.ONES * 'd', 1)
-                        | Bytes.markBelow(word ^ first | next ^ last, 1);
+                long marks = Bytes.markBelow(bracket | (next ^ Bytes.ONES * '!'), 1)
+                        | Bytes.markBelow(bracket | (next ^ Bytes.ONES * '?'), 1)
+                        | Bytes.markBelow((word ^ Bytes.ONES * 'r') | (next ^ Bytes.ONES * 'd'), 1)
+                        | Bytes.markBelow((word ^ first) | (next ^ last), 1);
                 if (marks != 0) {
                     return place + Bytes.firstMarked(marks);
                 }

@@ -159,7 +159,7 @@ final class XmlWindow {
         for (; at + Long.BYTES <= end; at += Long.BYTES) {
             long word = Bytes.word(bytes, at) ^ Bytes.ONES * '\n';
             // Unlike the marks of a search, these must be exact in every byte.
-            count += Long.bitCount(~((word & ~Bytes.HIGH_BITS) + ~Bytes.HIGH_BITS | word) & Bytes.HIGH_BITS);
+            count += Long.bitCount(~(((word & ~Bytes.HIGH_BITS) + ~Bytes.HIGH_BITS) | word) & Bytes.HIGH_BITS);
         }
         for (; at < end; at++) {
             count += bytes[at] == '\n' ? 1 : 0;
