@@ -71,7 +71,8 @@ final class Codes {
     Status status(String value) {
         Status status = own.get(value);
         if (status == null && tableName != null) {
-            status = table(tableName).codes().get(value);
+            // Fixed fields pad a short code to three characters.
+            status = table(tableName).codes().get(value.length() == 3 ? value.stripTrailing() : value);
         }
         return status == null ? Status.UNDEFINED : status;
     }

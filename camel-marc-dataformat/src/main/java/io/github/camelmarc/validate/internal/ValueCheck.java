@@ -135,7 +135,7 @@ final class ValueCheck {
         }
         Status status = codes.status(value);
         if (status != Status.CURRENT) {
-            String shown = value.equals(" ") ? "a blank" : Wording.quote(value);
+            String shown = value.equals(" ") ? "' ' (a blank)" : Wording.quote(value);
             boolean obsolete = status == Status.OBSOLETE;
             String complaint = obsolete ? " is obsolete." : " is not defined.";
             String hint = value.indexOf('#') < 0 ? "" : " A # only stands for a blank in print: write a space.";

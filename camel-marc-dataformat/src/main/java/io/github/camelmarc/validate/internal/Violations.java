@@ -31,7 +31,7 @@ public final class Violations {
         return severities.isOn(rule);
     }
 
-    /** The complaint follows the place in words, and ends with a full stop. */
+    /** The complaint starts with a verb whose subject is the spot, or with a quoted value, and ends with a full stop. */
     void add(Rule rule, Spot spot, String value, String allowed, String complaint) {
         add(rule, rule.severity, spot, value, allowed, complaint);
     }
@@ -41,7 +41,8 @@ public final class Violations {
         Severity severity = admit(rule, usual);
         if (severity != null) {
             String advice = allowed.isEmpty() ? "" : " Allowed: " + allowed + ".";
-            keep(rule, severity, spot, 0, value, allowed, spot.describe() + ": " + complaint + advice);
+            String joint = complaint.startsWith("'") ? ": " : " ";
+            keep(rule, severity, spot, 0, value, allowed, spot.describe() + joint + complaint + advice);
         }
     }
 
