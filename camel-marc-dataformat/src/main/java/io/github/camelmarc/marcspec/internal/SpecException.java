@@ -20,6 +20,14 @@ public final class SpecException extends MarcException {
         this.reason = reason;
     }
 
+    public int index() {
+        return index;
+    }
+
+    public String reason() {
+        return reason;
+    }
+
     /** Returns the same mistake under other words, which the character's number follows. */
     public MarcException at(String place) {
         return new MarcException(describe(place, text, index, reason));

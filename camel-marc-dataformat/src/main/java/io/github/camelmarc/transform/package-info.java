@@ -1,0 +1,5 @@
+/** Rules that edit records. */
+@NullMarked
+package io.github.camelmarc.transform;
+
+import org.jspecify.annotations.NullMarked;
