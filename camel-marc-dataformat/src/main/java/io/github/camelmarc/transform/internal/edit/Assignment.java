@@ -101,7 +101,10 @@ final class Assignment {
         if (draft.record().field(address.tag()).isEmpty()) {
             String value = makesField ? values.at(null, null) : null;
             if (value != null) {
-                draft.add(code == null ? Field.control(address.tag(), value) : Field.data(address.tag(), "  ", code, value));
+                draft.add(
+                        code == null
+                                ? Field.control(address.tag(), value)
+                                : Field.data(address.tag(), "  ", code, value));
             }
             return value != null;
         }

@@ -103,7 +103,9 @@ final class Draft {
             putIndicator(place, text);
         } else if (field(place).isControl()) {
             Field old = field(place);
-            fields.put(place.field(), Field.control(old.tag(), text).withId(old.id().orElse(null)));
+            fields.put(
+                    place.field(),
+                    Field.control(old.tag(), text).withId(old.id().orElse(null)));
         } else {
             throw fault("field " + field(place).tag() + " has subfields. Name one in the rule.");
         }
@@ -112,7 +114,8 @@ final class Draft {
     private void putIndicator(Place place, String value) throws RecordFault {
         Field field = field(place);
         if (value.codePointCount(0, value.length()) != 1) {
-            throw fault("an indicator of field " + field.tag() + " is one character, not " + Problems.quote(value) + ".");
+            throw fault(
+                    "an indicator of field " + field.tag() + " is one character, not " + Problems.quote(value) + ".");
         }
         int[] indicators = field.indicators().codePoints().toArray();
         indicators[place.indicator() - 1] = value.codePointAt(0);
@@ -169,7 +172,9 @@ final class Draft {
         boolean touched = !fields.isEmpty() || !subfields.isEmpty() || !added.isEmpty();
         List<Field> result = touched ? mergedFields() : null;
         boolean sameFields = result == null || result.equals(record.fields());
-        if (sameFields && missingHeaders.isEmpty() && leader.toString().equals(record.leader().toString())) {
+        if (sameFields
+                && missingHeaders.isEmpty()
+                && leader.toString().equals(record.leader().toString())) {
             return record;
         }
         MarcRecord.Builder builder = record.toBuilder().leader(leader);

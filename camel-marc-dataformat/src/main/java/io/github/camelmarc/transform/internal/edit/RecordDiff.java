@@ -37,7 +37,8 @@ public final class RecordDiff {
         while (start < Math.min(beforeEnd, afterEnd) && before.get(start).equals(after.get(start))) {
             start++;
         }
-        while (start < Math.min(beforeEnd, afterEnd) && before.get(beforeEnd - 1).equals(after.get(afterEnd - 1))) {
+        while (start < Math.min(beforeEnd, afterEnd)
+                && before.get(beforeEnd - 1).equals(after.get(afterEnd - 1))) {
             beforeEnd--;
             afterEnd--;
         }
@@ -84,7 +85,9 @@ public final class RecordDiff {
     /** A line end or an escape in a value must not act on the terminal. */
     private static String visible(String line) {
         StringBuilder shown = new StringBuilder();
-        line.codePoints().forEach(c -> shown.append(Character.isISOControl(c) ? String.format("<%02X>", c) : Character.toString(c)));
+        line.codePoints()
+                .forEach(c ->
+                        shown.append(Character.isISOControl(c) ? String.format("<%02X>", c) : Character.toString(c)));
         return shown.toString();
     }
 }

@@ -29,7 +29,9 @@ record Replace(Spec spec, Pattern pattern, Template replacement) implements Oper
         Metered meter = new Metered();
         try {
             for (Place place : spec.places(draft.record())) {
-                if (!spec.address().isWholeField() || place.isLeader() || draft.field(place).isControl()) {
+                if (!spec.address().isWholeField()
+                        || place.isLeader()
+                        || draft.field(place).isControl()) {
                     replaceIn(place, draft, meter);
                     continue;
                 }

@@ -23,7 +23,8 @@ final class RuleParser {
     static final String BLANKS = "_#\\";
 
     private static final String VERSION = "1";
-    private static final List<String> VERBS = List.of("add", "set", "delete", "copy", "move", "replace", "sort", "drop");
+    private static final List<String> VERBS =
+            List.of("add", "set", "delete", "copy", "move", "replace", "sort", "drop");
     private static final int LAST_POSITION = 9999;
 
     private final RuleLine line;
@@ -34,7 +35,8 @@ final class RuleParser {
 
     static void version(RuleLine line) {
         if (!line.take(VERSION) || !line.isFinished()) {
-            throw line.mistake(line.next(), "this release reads rules of version 1. Later versions need a later release.");
+            throw line.mistake(
+                    line.next(), "this release reads rules of version 1. Later versions need a later release.");
         }
     }
 
@@ -91,9 +93,15 @@ final class RuleParser {
             String neighbour = before || line.take("after") ? line.code() : null;
             return new AddSubfield(spec.fields(), code, value, neighbour, before);
         }
-        check(isPlainTag(spec), start, "a new field needs a plain tag, such as 590. For a condition, end the rule with 'if'.");
+        check(
+                isPlainTag(spec),
+                start,
+                "a new field needs a plain tag, such as 590. For a condition, end the rule with 'if'.");
         if (line.isAtQuote()) {
-            check(!isDataTag(address), line.next(), "field " + address.tag() + " needs indicators and subfields, as in: __ $a \"text\".");
+            check(
+                    !isDataTag(address),
+                    line.next(),
+                    "field " + address.tag() + " needs indicators and subfields, as in: __ $a \"text\".");
             return new AddField(address.tag(), null, List.of(value("")));
         }
         String indicators = indicators();
@@ -202,7 +210,8 @@ final class RuleParser {
             check(!move || !tag.equals(from.tag()), targetStart, "within one field, a move goes to a subfield code.");
         } else {
             singleCode(target, targetStart);
-            boolean named = kind != Transfer.Kind.NEW_FIELDS || !target.address().hasWildcard();
+            boolean named =
+                    kind != Transfer.Kind.NEW_FIELDS || !target.address().hasWildcard();
             check(named, targetStart, "a new field needs a tag with no dot in it.");
             boolean ofSubfields = kind != Transfer.Kind.WITHIN_FIELD || from.codes() != null;
             check(ofSubfields, start, "within one field, the source is a subfield. Name one.");
@@ -210,7 +219,10 @@ final class RuleParser {
         int keyword = line.next();
         String indicators = line.take("indicators") ? indicators() : null;
         boolean makesFields = kind == Transfer.Kind.FIELDS || kind == Transfer.Kind.NEW_FIELDS;
-        check(indicators == null || makesFields, keyword, "this rule makes no new field. Change indicators with 'set'.");
+        check(
+                indicators == null || makesFields,
+                keyword,
+                "this rule makes no new field. Change indicators with 'set'.");
         return new Transfer(source, target, indicators, move);
     }
 
@@ -250,7 +262,10 @@ final class RuleParser {
         checkLeader(spec.address(), start);
         Address.Codes codes = Objects.requireNonNull(spec.address().codes());
         boolean single = codes.first() == codes.last() && codes.index() == null;
-        check(single && !spec.hasSeveralPaths() && !spec.hasCharacters(), start, "a new subfield needs one plain code.");
+        check(
+                single && !spec.hasSeveralPaths() && !spec.hasCharacters(),
+                start,
+                "a new subfield needs one plain code.");
         return String.valueOf(codes.first());
     }
 

@@ -39,7 +39,12 @@ public final class RuleSet {
     }
 
     public static RuleSet parse(String text, String name) {
-        return of((text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text).lines().toList(), name, 1);
+        return of(
+                (text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text)
+                        .lines()
+                        .toList(),
+                name,
+                1);
     }
 
     public static RuleSet of(List<String> lines, String name, int firstNumber) {

@@ -68,14 +68,13 @@ final class Transfer implements Operation {
         if (places.isEmpty()) {
             return;
         }
-        List<Place> leftBehind =
-                switch (kind) {
-                    case FIELDS -> retag(draft, places);
-                    case WITHIN_FIELD -> withinField(draft, places);
-                    case NEW_FIELDS -> newFields(draft, places);
-                    case INTO_FIELDS -> intoFields(draft, places);
-                    case VALUE -> value(draft, places.get(0));
-                };
+        List<Place> leftBehind = switch (kind) {
+            case FIELDS -> retag(draft, places);
+            case WITHIN_FIELD -> withinField(draft, places);
+            case NEW_FIELDS -> newFields(draft, places);
+            case INTO_FIELDS -> intoFields(draft, places);
+            case VALUE -> value(draft, places.get(0));
+        };
         if (move) {
             for (Place place : leftBehind) {
                 draft.remove(place);
@@ -97,8 +96,9 @@ final class Transfer implements Operation {
 
     /** An XML id must stay unique. */
     private static Field withoutIds(Field field) {
-        List<Subfield> subfields =
-                field.subfields().stream().map(subfield -> subfield.withId(null)).toList();
+        List<Subfield> subfields = field.subfields().stream()
+                .map(subfield -> subfield.withId(null))
+                .toList();
         return (field.embedded().isEmpty() ? field.withSubfields(subfields) : field).withId(null);
     }
 
