@@ -1,0 +1,86 @@
+package io.github.camelmarc.camel.internal;
+
+import io.github.camelmarc.format.MarcReader;
+import io.github.camelmarc.record.MarcEntry;
+import io.github.camelmarc.record.MarcException;
+import io.github.camelmarc.record.Problem;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.apache.camel.util.IOHelper;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One pass over an input. It closes the input at the end. */
+final class Cursor implements Iterator<MarcEntry> {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Cursor.class);
+
+    private final MarcReader reader;
+    private final Iterator<MarcEntry> entries;
+    private final String name;
+    private @Nullable MarcEntry first;
+    private boolean ended;
+    private boolean abandoned;
+
+    /** Reads the first entry at once, so that an input that is not MARC fails while it is still the message's body. */
+    Cursor(MarcReader reader, String name) {
+        this.reader = reader;
+        this.name = name;
+        entries = reader.iterator();
+        first = hasMore() ? entries.next() : null;
+    }
+
+    /** Returns the input's entry if it has exactly one. Call it before iterating. */
+    synchronized @Nullable MarcEntry only() {
+        return hasMore() ? null : first;
+    }
+
+    @Override
+    public synchronized boolean hasNext() {
+        return first != null || hasMore();
+    }
+
+    @Override
+    public synchronized MarcEntry next() {
+        MarcEntry entry = first;
+        first = null;
+        if (entry != null) {
+            return entry;
+        }
+        if (!hasMore()) {
+            throw new NoSuchElementException();
+        }
+        return entries.next();
+    }
+
+    private boolean hasMore() {
+        if (abandoned) {
+            throw new MarcException(name + ": the input was closed when its exchange ended. Read it within the route.");
+        }
+        boolean more = false;
+        try {
+            more = !ended && entries.hasNext();
+        } finally {
+            if (!more) {
+                close();
+            }
+        }
+        return more;
+    }
+
+    synchronized void abandon() {
+        abandoned |= !ended;
+        close();
+    }
+
+    private void close() {
+        if (!ended) {
+            ended = true;
+            for (Problem problem : reader.problems()) {
+                LOG.warn("{}: {}", name, problem);
+            }
+            IOHelper.close(reader, name, LOG);
+        }
+    }
+}
