@@ -68,7 +68,7 @@ final class AlephDialect extends Dialect {
     }
 
     @Override
-    int gluedRecord(byte[] bytes, int start, int end) {
+    int gluedRecord(byte[] bytes, int start, int end, boolean controlFieldFollows) {
         return gluedStart(bytes, start, end);
     }
 

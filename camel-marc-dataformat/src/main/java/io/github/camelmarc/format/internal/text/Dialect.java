@@ -62,9 +62,7 @@ abstract class Dialect implements RecordParser {
     }
 
     /** Returns where a record starts within a line, as it does when files are joined with no line end, or the end. */
-    int gluedRecord(byte[] bytes, int start, int end) {
-        return end;
-    }
+    abstract int gluedRecord(byte[] bytes, int start, int end, boolean controlFieldFollows);
 
     /** Moves the start of a glued record back over the byte-order mark of the file that it came from. */
     static int withByteOrderMark(byte[] bytes, int lineStart, int recordStart) {

@@ -18,6 +18,7 @@ final class LineDialect extends Dialect {
 
     private static final String[] DELIMITERS = {"$$", "$", "|", "*", "_", asBytes("‡"), asBytes("ǂ")};
     private static final String LEADER_WORD = "LEADER ";
+    private static final List<String> LEADER_LABELS = List.of("", "000 ", "LDR ", LEADER_WORD);
     private static final int SHORTEST_LEADER = 17;
     /** Fields below this hold numbers and the terms on which an item is sold. */
     private static final int FIRST_TAG_WITHOUT_PRICES = 40;
@@ -94,6 +95,27 @@ final class LineDialect extends Dialect {
         return Tags.number(line.tag) >= 0
                 && style != null
                 && isCode(bytes, style.first() + style.delimiter().length(), end);
+    }
+
+    /** A bare leader has no label to know it by, so it must be a usual one, with control fields after it. */
+    @Override
+    int gluedRecord(byte[] bytes, int start, int end, boolean controlFieldFollows) {
+        return controlFieldFollows && endsLikeLeader(bytes, start, end) ? end - LeaderLayout.LENGTH : end;
+    }
+
+    static boolean endsLikeLeader(byte[] bytes, int start, int end) {
+        int leader = end - LeaderLayout.LENGTH;
+        if (leader <= start
+                || !TextLine.startsWith(bytes, leader + LeaderLayout.LENGTH_WIDTH, end, "45")
+                || !TextLine.hasDigits(bytes, leader, end, LeaderLayout.DIGITS)
+                || bytes[leader + LeaderLayout.STATUS] < 'a'
+                || !TextLine.hasDigits(bytes, leader + LeaderLayout.INDICATOR_COUNT, end, 2 + LeaderLayout.DIGITS)) {
+            return false;
+        }
+        int first = TextLine.pastByteOrderMark(bytes, start, leader);
+        String label =
+                new String(bytes, first, Math.min(leader - first, LeaderLayout.LENGTH), StandardCharsets.ISO_8859_1);
+        return !LEADER_LABELS.contains(label.stripLeading().replace('\t', ' ').replaceFirst(" +$", " "));
     }
 
     @Override

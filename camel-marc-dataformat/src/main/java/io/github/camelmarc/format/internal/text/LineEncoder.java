@@ -8,6 +8,7 @@ import io.github.camelmarc.record.internal.LeaderLayout;
 import io.github.camelmarc.record.internal.PackedRecord;
 import io.github.camelmarc.record.internal.Problems;
 import io.github.camelmarc.record.internal.RecordFault;
+import io.github.camelmarc.record.internal.Tags;
 import io.github.camelmarc.record.internal.Utf8;
 
 /** Writes what {@code yaz-marcdump -o line} does, but for an escape wherever that would not read back. */
@@ -33,11 +34,16 @@ final class LineEncoder extends TextEncoder {
             out.put("00000").put(leader, LeaderLayout.DIGITS, leader.length);
         }
         for (int field = 0; field < record.fieldCount(); field++) {
-            out.put('\n').putTag(record.tag(field)).put(' ');
+            int line = out.put('\n').size();
+            out.putTag(record.tag(field)).put(' ');
             if (record.isControl(field)) {
                 putControl(record, field, out, problems);
             } else {
                 putData(record, field, out, problems);
+            }
+            boolean controlFieldFollows = field + 1 < record.fieldCount() && Tags.isControl(record.tag(field + 1));
+            if (controlFieldFollows && LineDialect.endsLikeLeader(out.array(), line, out.size())) {
+                throw cannotHold(record, field, "a value that ends like the first line of a record");
             }
         }
         out.put('\n').put('\n');

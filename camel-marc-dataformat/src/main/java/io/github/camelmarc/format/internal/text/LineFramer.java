@@ -45,8 +45,10 @@ final class LineFramer implements Framer {
                 at = next;
                 continue;
             }
+            boolean controlFieldFollows = source.at(next) == '0' && source.at(next + 1) == '0';
             int glued =
-                    dialect.gluedRecord(window.bytes(), window.start() + at, window.start() + stop) - window.start();
+                    dialect.gluedRecord(window.bytes(), window.start() + at, window.start() + stop, controlFieldFollows)
+                            - window.start();
             Boundary.Cut cut = see(boundary, line, at, glued, gap);
             if (cut != Boundary.Cut.NONE) {
                 return source.take(

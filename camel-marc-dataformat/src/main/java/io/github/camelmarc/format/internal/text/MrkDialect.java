@@ -49,7 +49,7 @@ final class MrkDialect extends Dialect {
     }
 
     @Override
-    int gluedRecord(byte[] bytes, int start, int end) {
+    int gluedRecord(byte[] bytes, int start, int end, boolean controlFieldFollows) {
         return gluedLeader(bytes, start, end);
     }
 

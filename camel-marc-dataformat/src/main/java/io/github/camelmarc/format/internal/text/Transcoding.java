@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Turns input that cannot be framed byte by byte, such as UTF-16, into UTF-8. */
-final class Transcoding extends InputStream {
+public final class Transcoding extends InputStream {
 
     /** Stands for bytes that the charset lacks. It is never part of UTF-8, so the record that holds it is noticed. */
     private static final int MALFORMED = 0xFF;
@@ -28,13 +28,13 @@ final class Transcoding extends InputStream {
     private int delivered;
     private boolean ended;
 
-    Transcoding(InputStream in, Charset charset) {
+    public Transcoding(InputStream in, Charset charset) {
         this.in = in;
         decoder = charset.newDecoder();
     }
 
     /** Returns UTF-16 or UTF-32 if a byte-order mark or the zeros of ASCII characters show it, else null. */
-    static @Nullable Charset sniff(byte[] head) {
+    public static @Nullable Charset sniff(byte[] head) {
         if (head.length < 4) {
             return null;
         }
