@@ -53,7 +53,7 @@ final class JsonScanner {
                     if (source.at(opened[depth - 1]) != '{' || (depth > 1 && record)) {
                         return Finding.BROKEN;
                     } else if (depth > 1) {
-                        return Finding.WRAPPER;
+                        return startsWhereCutShort(opened[depth - 1]) ? Finding.BROKEN : Finding.WRAPPER;
                     }
                     record = true;
                 }
@@ -81,6 +81,13 @@ final class JsonScanner {
             }
         }
         return Finding.BROKEN;
+    }
+
+    /** Tells a record that follows the stump of another from one in a wrapper. */
+    private boolean startsWhereCutShort(int record) throws IOException {
+        return pastTokens(1, "\"leader\"", ":", "{") == record + 1
+                || pastTokens(1, "\"fields\"", ":", "{") == record + 1
+                || pastTokens(1, "\"fields\"", ":", "[", "{") == record + 1;
     }
 
     private boolean mayStartValue(int at) throws IOException {

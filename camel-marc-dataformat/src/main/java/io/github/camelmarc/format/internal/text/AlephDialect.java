@@ -75,7 +75,7 @@ final class AlephDialect extends Dialect {
     static int gluedStart(byte[] bytes, int start, int end) {
         int leader = end - LeaderLayout.LENGTH - TEXT;
         int format = end - FORMAT_CODE_LENGTH - TEXT;
-        int first = TextLine.pastByteOrderMark(bytes, start, end);
+        int first = TextLine.pastFileMarks(bytes, start, end);
         if (leader > first
                 && TextLine.startsWith(bytes, leader + TAG, end, "LDR   L ")
                 && isField(bytes, leader, end)) {
@@ -87,6 +87,16 @@ final class AlephDialect extends Dialect {
             return withByteOrderMark(bytes, start, format);
         }
         return end;
+    }
+
+    /** A field whose number or tag is damaged is no part of the field before it. */
+    @Override
+    boolean isRemark(byte[] bytes, int start, int end) {
+        return head(bytes, start, end).contains(" L $$");
+    }
+
+    private static String head(byte[] bytes, int start, int end) {
+        return new String(bytes, start, Math.min(end - start, TEXT + NUMBER_LENGTH), StandardCharsets.ISO_8859_1);
     }
 
     @Override
@@ -177,7 +187,9 @@ final class AlephDialect extends Dialect {
         @Override
         public Cut see(TextLine line, byte[] bytes, int start, int end, int gap) {
             if (line.kind == TextLine.Kind.OTHER) {
-                return number != null && gap > 0 ? Cut.BEFORE_THIS_LINE : Cut.NONE;
+                return number != null && (gap > 0 || isDamagedStart(bytes, start, end, number[0]))
+                        ? Cut.BEFORE_THIS_LINE
+                        : Cut.NONE;
             }
             if (number == null) {
                 number = Arrays.copyOfRange(bytes, start, start + NUMBER_LENGTH);
@@ -195,6 +207,14 @@ final class AlephDialect extends Dialect {
             afterFormat = format;
             fields += line.kind == TextLine.Kind.FIELD ? 1 : 0;
             return Cut.NONE;
+        }
+
+        /** Keeps the remains of a record's first line from being taken for wrapped text of the record before. */
+        private static boolean isDamagedStart(byte[] bytes, int start, int end, byte firstDigit) {
+            String head = head(bytes, start, end);
+            return head.contains("LDR   L")
+                    || head.contains("FMT   L")
+                    || (bytes[start] == firstDigit && !head.contains("$$"));
         }
     }
 }

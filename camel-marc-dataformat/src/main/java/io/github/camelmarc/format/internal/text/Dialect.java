@@ -86,7 +86,7 @@ abstract class Dialect implements RecordParser {
         int strangers = 0;
         for (int at = 0; at < bytes.length && strangers <= LONGEST_HEADING; ) {
             int end = TextSource.lineEnd(bytes, at, bytes.length);
-            int start = TextLine.pastByteOrderMark(bytes, at, end);
+            int start = TextLine.pastFileMarks(bytes, at, end);
             if (!TextLine.isBlank(bytes, start, end)) {
                 classify(bytes, start, end, line);
                 if (line.kind == TextLine.Kind.OTHER) {
@@ -124,7 +124,7 @@ abstract class Dialect implements RecordParser {
         TextLine line = new TextLine();
         for (int at = 0; at < frame.length; ) {
             int end = TextSource.lineEnd(frame, at, frame.length);
-            int start = TextLine.pastByteOrderMark(frame, at, end);
+            int start = TextLine.pastFileMarks(frame, at, end);
             at = end + 1;
             if (TextLine.isBlank(frame, start, end)) {
                 continue;
@@ -153,7 +153,7 @@ abstract class Dialect implements RecordParser {
         return fields;
     }
 
-    /** Returns true for a line that some program wrote about the record. */
+    /** Returns true for a line that is no field and does not continue one, such as a remark by some program. */
     boolean isRemark(byte[] bytes, int start, int end) {
         return false;
     }

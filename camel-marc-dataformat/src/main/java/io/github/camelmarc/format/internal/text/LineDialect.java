@@ -41,12 +41,13 @@ final class LineDialect extends Dialect {
         boolean tagged =
                 TextLine.hasTag(bytes, tag, end) && (after == end || bytes[after] == ' ' || bytes[after] == '\t');
         boolean numeric = tagged && TextLine.hasDigits(bytes, tag, end, Tags.LENGTH);
-        if (line.label && (tag > start || !numeric)) {
+        boolean nextRecord = line.kind != TextLine.Kind.LEADER && tag == start && isBareLeader(bytes, start, end);
+        if (line.label && !nextRecord && (tag > start || !numeric)) {
             line.set(TextLine.Kind.VALUE, line.tag, tag);
         } else if (numeric || (tagged && isLetterTag(bytes, tag, end))) {
             line.setTagged(Tags.pack(bytes, tag), Math.min(end, after + 1));
             line.label = after == end || (tag > start && TextLine.isBlank(bytes, after, end));
-            if (line.kind == TextLine.Kind.LEADER && end - line.content > LeaderLayout.LENGTH) {
+            if (line.tag == TextLine.LEADER_TAG && end - line.content > LeaderLayout.LENGTH) {
                 line.content = Math.min(TextLine.pastBlanks(bytes, line.content, end), end - LeaderLayout.LENGTH);
             }
         } else if (TextLine.startsWith(bytes, start, end, LEADER_WORD)) {
@@ -112,7 +113,7 @@ final class LineDialect extends Dialect {
                 || !TextLine.hasDigits(bytes, leader + LeaderLayout.INDICATOR_COUNT, end, 2 + LeaderLayout.DIGITS)) {
             return false;
         }
-        int first = TextLine.pastByteOrderMark(bytes, start, leader);
+        int first = TextLine.pastFileMarks(bytes, start, leader);
         String label =
                 new String(bytes, first, Math.min(leader - first, LeaderLayout.LENGTH), StandardCharsets.ISO_8859_1);
         return !LEADER_LABELS.contains(label.stripLeading().replace('\t', ' ').replaceFirst(" +$", " "));

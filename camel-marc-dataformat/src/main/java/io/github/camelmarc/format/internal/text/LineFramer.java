@@ -77,7 +77,7 @@ final class LineFramer implements Framer {
     private Boundary.Cut see(Boundary boundary, TextLine line, int from, int to, int gap) {
         byte[] bytes = window.bytes();
         int end = window.start() + to;
-        int start = TextLine.pastByteOrderMark(bytes, window.start() + from, end);
+        int start = TextLine.pastFileMarks(bytes, window.start() + from, end);
         dialect.classify(bytes, start, end, line);
         return boundary.see(line, bytes, start, end, gap);
     }
@@ -85,7 +85,7 @@ final class LineFramer implements Framer {
     private boolean isBlank(int from, int to) {
         int end = window.start() + to;
         return TextLine.isBlank(
-                window.bytes(), TextLine.pastByteOrderMark(window.bytes(), window.start() + from, end), end);
+                window.bytes(), TextLine.pastFileMarks(window.bytes(), window.start() + from, end), end);
     }
 
     /** Returns false at the end of the input. */

@@ -50,14 +50,12 @@ final class MrkDialect extends Dialect {
 
     @Override
     int gluedRecord(byte[] bytes, int start, int end, boolean controlFieldFollows) {
-        return gluedLeader(bytes, start, end);
-    }
 
-    static int gluedLeader(byte[] bytes, int start, int end) {
         int label = end - LeaderLayout.LENGTH - LEADER_LABEL.length();
         return label > start
                         && TextLine.startsWith(bytes, label, end, LEADER_LABEL)
-                        && !TextLine.isBlank(bytes, TextLine.pastByteOrderMark(bytes, start, label), label)
+                        && TextLine.hasDigits(bytes, end - LeaderLayout.LENGTH + LeaderLayout.INDICATOR_COUNT, end, 2)
+                        && !TextLine.isBlank(bytes, TextLine.pastFileMarks(bytes, start, label), label)
                 ? withByteOrderMark(bytes, start, label)
                 : end;
     }
@@ -117,11 +115,12 @@ final class MrkDialect extends Dialect {
             return super.decode(raw, context);
         }
         if (MnemonicsToMarc8.isNeeded(data)) {
-            MarcCharset marc8 = MarcCharset.named("MARC-8");
-            context.setCharset(marc8.name());
+
+            context.setCharset(MarcCharset.MARC_8.name());
             context.setControlNumber(raw.controlNumber());
             PackedRecord bytes = new MnemonicsToMarc8(Utf8.isValid(data, 0, data.length)).apply(raw, context.packer());
-            return RecordCharsets.decode(bytes, marc8, null, context.problems()).record();
+            return RecordCharsets.decode(bytes, MarcCharset.MARC_8, null, context.problems())
+                    .record();
         }
         boolean unicode =
                 raw.leader()[LeaderLayout.CODING] == 'a' || Bytes.indexOfNonAscii(data, 0, data.length) < data.length;

@@ -1,5 +1,6 @@
 package io.github.camelmarc.format.internal.text;
 
+import io.github.camelmarc.charset.internal.MarcCharset;
 import io.github.camelmarc.format.MarcOptions;
 import io.github.camelmarc.format.internal.Format;
 import io.github.camelmarc.record.MarcRecord;
@@ -18,7 +19,7 @@ final class MrkEncoder extends TextEncoder {
 
     MrkEncoder(MarcOptions options) {
         super(Format.MRK, options);
-        marc8 = charset().name().equals("MARC-8");
+        marc8 = charset().equals(MarcCharset.MARC_8);
     }
 
     @Override
@@ -34,8 +35,7 @@ final class MrkEncoder extends TextEncoder {
         byte[] data = record.data();
         putText(record.leader(), 0, LeaderLayout.LENGTH, ' ', out.put("=LDR  "));
         for (int field = 0; field < record.fieldCount(); field++) {
-            int line = out.put('\n').size();
-            out.put('=').putTag(record.tag(field)).put(' ').put(' ');
+            out.put('\n').put('=').putTag(record.tag(field)).put(' ').put(' ');
             if (spelt && record.isControl(field)) {
                 putSpelt(record, field, record.headStart(field), record.headEnd(field), out);
             } else {
@@ -55,9 +55,6 @@ final class MrkEncoder extends TextEncoder {
                     putText(data, value, record.valueEnd(subfield), ' ', out);
                 }
             }
-            if (MrkDialect.gluedLeader(out.array(), line, out.size()) < out.size()) {
-                throw cannotHold(record, field, "a value that ends like the first line of a record");
-            }
         }
         out.put('\n').put('\n');
     }
@@ -73,13 +70,13 @@ final class MrkEncoder extends TextEncoder {
         int plain = start;
         for (int at = start; at < end; at++) {
             byte value = data[at];
-            boolean special = value < 0
-                    ? marc8
-                    : value == '$'
-                            || value == '\\'
-                            || value == '{'
-                            || value == '}'
-                            || (value <= ' ' && value != blank && value != '\t');
+            boolean special = switch (value) {
+                case '$', '\\', '{', '}' -> true;
+                case '=' -> TextLine.startsWith(data, at, data.length, "=LDR");
+                case '\t' -> false;
+                case ' ' -> blank != ' ';
+                default -> value < 0 ? marc8 : value < ' ';
+            };
             if (special) {
                 out.put(data, plain, at).put(value == ' ' ? String.valueOf(blank) : mnemonic(value & 0xFF));
                 plain = at + 1;
@@ -94,6 +91,7 @@ final class MrkEncoder extends TextEncoder {
             case '\\' -> "{bsol}";
             case '{' -> "{lcub}";
             case '}' -> "{rcub}";
+            case '=' -> "{equals}";
             case '\n' -> "{0A}";
             case '\r' -> "{0D}";
             default -> marc8 ? Mnemonics.of(value) : "{U+00" + Escapes.hex(value) + "}";

@@ -1,5 +1,6 @@
 package io.github.camelmarc.format.internal.text;
 
+import io.github.camelmarc.charset.internal.RecordCharsets;
 import io.github.camelmarc.format.internal.ParseContext;
 import io.github.camelmarc.record.internal.PackedRecord;
 import io.github.camelmarc.record.internal.RecordFault;
@@ -23,6 +24,7 @@ public record TextDecoding(@Nullable Charset transcodedFrom) {
                     "text-undecodable",
                     "the record has bytes that are not " + transcodedFrom.name() + ". Mend them in the input.");
         }
+        RecordCharsets.checkText(raw, context.problems());
         return raw;
     }
 }

@@ -48,8 +48,13 @@ final class TextLine {
         return true;
     }
 
-    static int pastByteOrderMark(byte[] bytes, int start, int end) {
-        return TextSource.hasByteOrderMark(bytes, start, end) ? start + TextSource.BYTE_ORDER_MARK_LENGTH : start;
+    /** Passes what joining two files leaves at the start of a line: control characters and a byte-order mark. */
+    static int pastFileMarks(byte[] bytes, int start, int end) {
+        int at = start;
+        while (at < end && bytes[at] >= 0 && bytes[at] < ' ' && bytes[at] != '\t' && bytes[at] != Mnemonics.ESCAPE) {
+            at++;
+        }
+        return TextSource.hasByteOrderMark(bytes, at, end) ? at + TextSource.BYTE_ORDER_MARK_LENGTH : at;
     }
 
     static int pastBlanks(byte[] bytes, int start, int end) {
