@@ -18,8 +18,21 @@ public final class DublinCoreToMarc implements DublinCoreMapping {
 
     private static final String TABLE = "dc-to-marc21.map";
     private static final List<String> ELEMENTS = List.of(
-            "title", "creator", "subject", "description", "publisher", "contributor", "date", "type", "format",
-            "identifier", "source", "language", "relation", "coverage", "rights");
+            "title",
+            "creator",
+            "subject",
+            "description",
+            "publisher",
+            "contributor",
+            "date",
+            "type",
+            "format",
+            "identifier",
+            "source",
+            "language",
+            "relation",
+            "coverage",
+            "rights");
     private static final Vocabulary VOCABULARY = new Vocabulary(
             new Names(String.join("|", ELEMENTS), "one of Dublin Core's fifteen elements"),
             new Names("leader|controlfield|datafield|subfield", "leader, controlfield, datafield or subfield"),

@@ -34,7 +34,8 @@ final class MarcXmlTree {
         List<Subfield> subfields = new ArrayList<>();
         for (Element child : field.children()) {
             if (!child.name().equals("subfield") || child.attribute("code").length() != 1) {
-                throw new IllegalArgumentException("A datafield holds only subfields, each with a code of one character.");
+                throw new IllegalArgumentException(
+                        "A datafield holds only subfields, each with a code of one character.");
             }
             subfields.add(Subfield.of(child.attribute("code"), child.text()));
         }

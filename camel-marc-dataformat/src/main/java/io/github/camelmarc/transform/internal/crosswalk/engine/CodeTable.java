@@ -43,7 +43,8 @@ final class CodeTable {
     private int column(Line line) {
         String name = line.word("a column's name");
         if (!columns.contains(name)) {
-            throw line.error("the table has no column '" + name + "'. Choose one of: " + String.join(", ", columns) + ".");
+            throw line.error(
+                    "the table has no column '" + name + "'. Choose one of: " + String.join(", ", columns) + ".");
         }
         return columns.indexOf(name);
     }

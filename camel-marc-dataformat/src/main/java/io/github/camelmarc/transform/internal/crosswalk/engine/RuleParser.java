@@ -199,7 +199,8 @@ final class RuleParser {
                 throw line.error(name + " has text, so the lines below it can only set attributes.");
             }
         }
-        boolean empty = value instanceof Values.Literal literal && literal.text().isEmpty();
+        boolean empty =
+                value instanceof Values.Literal literal && literal.text().isEmpty();
         return Rules.leaf(name, Rules.all(attributes), empty ? null : value);
     }
 }

@@ -89,8 +89,8 @@ final class Rules {
                     parent.children().subList(start, parent.children().size());
             if (added.size() > 1) {
                 Set<String> seen = new HashSet<>();
-                added.removeIf(
-                        element -> !seen.add(element.describe(new StringBuilder()).toString()));
+                added.removeIf(element ->
+                        !seen.add(element.describe(new StringBuilder()).toString()));
             }
             return wrote;
         };

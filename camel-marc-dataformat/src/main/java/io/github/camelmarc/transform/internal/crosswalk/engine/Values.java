@@ -12,7 +12,10 @@ final class Values {
 
     /** The names that every table knows. */
     static final Map<String, Value> BUILT_IN = Map.of(
-            ".", scope -> scope.piece().isEmpty() ? anySubfields(scope) : scope.piece().strip(),
+            ".",
+                    scope -> scope.piece().isEmpty()
+                            ? anySubfields(scope)
+                            : scope.piece().strip(),
             "^1", scope -> positions(scope.field().indicators, 0, 1),
             "^2", scope -> positions(scope.field().indicators, 1, 2),
             "tag", scope -> scope.field().tag,
