@@ -52,9 +52,13 @@ class CrosswalkAgreementTest {
 
     /** Returns for each record its values, each after the path of its element. */
     private static List<List<String>> values(byte[] xml) throws Exception {
-        Document document = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml));
+        Document document = DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(xml));
         return children(document.getDocumentElement()).stream()
-                .map(record -> children(record).stream().flatMap(child -> values(child, "")).toList())
+                .map(record -> children(record).stream()
+                        .flatMap(child -> values(child, ""))
+                        .toList())
                 .toList();
     }
 
@@ -70,6 +74,9 @@ class CrosswalkAgreementTest {
 
     private static List<Node> children(Node parent) {
         NodeList nodes = parent.getChildNodes();
-        return IntStream.range(0, nodes.getLength()).mapToObj(nodes::item).filter(node -> node.getNodeType() == Node.ELEMENT_NODE).toList();
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(nodes::item)
+                .filter(node -> node.getNodeType() == Node.ELEMENT_NODE)
+                .toList();
     }
 }

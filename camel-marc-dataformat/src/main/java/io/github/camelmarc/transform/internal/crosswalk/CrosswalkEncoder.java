@@ -4,7 +4,6 @@ import io.github.camelmarc.format.MarcOption;
 import io.github.camelmarc.format.MarcOptions;
 import io.github.camelmarc.format.internal.RecordEncoder;
 import io.github.camelmarc.format.internal.xml.XmlEncoding;
-import io.github.camelmarc.format.internal.xml.XmlText;
 import io.github.camelmarc.record.MarcException;
 import io.github.camelmarc.record.MarcRecord;
 import io.github.camelmarc.record.internal.ByteSink;
@@ -41,20 +40,16 @@ final class CrosswalkEncoder implements RecordEncoder {
             String recordAttributes,
             List<Element> collectionHead) {}
 
-    private static final int INDENT = 2;
-
     private final Target target;
     private final Crosswalk crosswalk;
     private final Marc21View marc21;
-    private final boolean compact;
-    private final String prefix;
+    private final ElementWriter writer;
     private final String declarations;
 
     private CrosswalkEncoder(Target target, MarcOptions options) {
         this.target = target;
         crosswalk = Crosswalk.load(target.table(), Vocabulary.xml(target.prefixes()), options);
         marc21 = new Marc21View(options);
-        compact = options.isOn(MarcOption.COMPACT);
         String chosen = target.namespace().isEmpty()
                 ? ""
                 : options.get(MarcOption.PREFIX).orElse("");
@@ -63,7 +58,7 @@ final class CrosswalkEncoder implements RecordEncoder {
                 || target.declarations().contains("xmlns:" + chosen + "=")) {
             throw new MarcException("'" + chosen + "' cannot be the prefix of " + target.title() + ". Choose another.");
         }
-        prefix = chosen.isEmpty() ? "" : chosen + ":";
+        writer = new ElementWriter(chosen.isEmpty() ? "" : chosen + ":", options.isOn(MarcOption.COMPACT));
         String own = " xmlns" + (chosen.isEmpty() ? "" : ":" + chosen) + "=\"" + target.namespace() + "\"";
         declarations = target.namespace().isEmpty() ? "" : own + target.declarations();
     }
@@ -74,27 +69,27 @@ final class CrosswalkEncoder implements RecordEncoder {
 
     @Override
     public void begin(@Nullable MarcRecord first, ByteSink out) {
-        name(target.collection(), out.put('<')).put(declarations).put(">\n");
+        writer.name(target.collection(), out.put('<')).put(declarations).put(">\n");
         for (Element element : target.collectionHead()) {
-            write(element, "", 1, out, new Problems());
+            writer.write(element, "", 1, out, new Problems());
             out.put('\n');
         }
     }
 
     @Override
     public void encode(MarcRecord record, ByteSink out, Problems problems) throws RecordFault {
-        write(map(record, problems), target.recordAttributes(), 1, out, problems);
+        writer.write(map(record, problems), target.recordAttributes(), 1, out, problems);
         out.put('\n');
     }
 
     @Override
     public void end(ByteSink out) {
-        name(target.collection(), out.put("</")).put(">\n");
+        writer.name(target.collection(), out.put("</")).put(">\n");
     }
 
     @Override
     public void encodeAlone(MarcRecord record, ByteSink out, Problems problems) throws RecordFault {
-        write(map(record, problems), declarations + target.recordAttributes(), 0, out, problems);
+        writer.write(map(record, problems), declarations + target.recordAttributes(), 0, out, problems);
         out.put('\n');
     }
 
@@ -107,42 +102,5 @@ final class CrosswalkEncoder implements RecordEncoder {
                             + " is written only for bibliographic records. Write marcxml or html.");
         }
         return crosswalk.run(Source.of(marc21.of(record, problems)), target.record(), problems);
-    }
-
-    private void write(Element element, String fixedAttributes, int depth, ByteSink out, Problems problems) {
-        name(element.name(), indent(depth, out).put('<'));
-        if (!fixedAttributes.isEmpty()) {
-            out.put(fixedAttributes);
-        }
-        for (Element.Attribute attribute : element.attributes()) {
-            XmlText.attribute(attribute.name(), attribute.value(), out, problems, element.name());
-        }
-        if (element.children().isEmpty() && element.text().isEmpty()) {
-            out.put("/>");
-            return;
-        }
-        XmlText.content(element.text(), out.put('>'), problems, element.name());
-        for (Element child : element.children()) {
-            write(child, "", depth + 1, breakLine(out), problems);
-        }
-        if (!element.children().isEmpty()) {
-            indent(depth, breakLine(out));
-        }
-        name(element.name(), out.put('<').put('/')).put('>');
-    }
-
-    private ByteSink name(String name, ByteSink out) {
-        return (prefix.isEmpty() || name.indexOf(':') >= 0 ? out : out.put(prefix)).put(name);
-    }
-
-    private ByteSink breakLine(ByteSink out) {
-        return compact ? out : out.put('\n');
-    }
-
-    private ByteSink indent(int depth, ByteSink out) {
-        for (int i = 0; !compact && i < depth * INDENT; i++) {
-            out.put(' ');
-        }
-        return out;
     }
 }

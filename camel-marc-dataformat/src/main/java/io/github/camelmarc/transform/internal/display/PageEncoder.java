@@ -30,6 +30,7 @@ final class PageEncoder implements RecordEncoder {
             h1 { font-size: 1rem; color: var(--quiet); margin: 0; }
             h2 { font-size: 1.3rem; line-height: 1.3; margin: 0 0 .75rem; }
             h2 span { display: block; }
+            h2 span, dd { text-align: left; }
             h2, dd, td { overflow-wrap: anywhere; }
             article { border-top: 2px solid var(--line); margin-top: 1.25rem; padding-top: 1.25rem; }
             dl { display: grid; grid-template-columns: 9rem 1fr; gap: .15rem 1rem; margin: 0 0 .75rem; }

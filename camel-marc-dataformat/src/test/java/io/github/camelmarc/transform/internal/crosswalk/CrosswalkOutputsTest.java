@@ -34,20 +34,40 @@ class CrosswalkOutputsTest {
     @Test
     void writesDublinCore() {
         Written dc = Written.of(Written.to("dc"), BOOK);
-        assertThat(dc.text().lines().map(String::strip).filter(line -> line.startsWith("<dc:")).map(line -> line.replaceAll("^<dc:|</.*", "")))
-                .containsExactly("title>Llanw : a study", "creator>Marsh, Ada, 1901-1990", "contributor>Reed, Tom, editor", "contributor>Lake, Eve",
-                        "subject>Tides", "subject>Tides--Wales", "description>Maps &lt;folded&gt; &amp; loose.", "description>2nd ed.",
-                        "publisher>Hull : Reed", "date>c1990", "type>text", "format>20 p.", "identifier>urn:isbn:0306406152", "language>wel",
-                        "relation>Sea papers ; 7", "coverage>Wales", "rights>Free to copy.");
+        assertThat(dc.text()
+                        .lines()
+                        .map(String::strip)
+                        .filter(line -> line.startsWith("<dc:"))
+                        .map(line -> line.replaceAll("^<dc:|</.*", "")))
+                .containsExactly(
+                        "title>Llanw : a study",
+                        "creator>Marsh, Ada, 1901-1990",
+                        "contributor>Reed, Tom, editor",
+                        "contributor>Lake, Eve",
+                        "subject>Tides",
+                        "subject>Tides--Wales",
+                        "description>Maps &lt;folded&gt; &amp; loose.",
+                        "description>2nd ed.",
+                        "publisher>Hull : Reed",
+                        "date>c1990",
+                        "type>text",
+                        "format>20 p.",
+                        "identifier>urn:isbn:0306406152",
+                        "language>wel",
+                        "relation>Sea papers ; 7",
+                        "coverage>Wales",
+                        "rights>Free to copy.");
     }
 
     @Test
     void writesEveryPartOfATeiFileDescription() {
         Written tei = Written.of(Written.to("tei"), BOOK);
         assertThat(tei.at("//titleStmt/title")).containsExactly("Llanw", "a study");
-        assertThat(tei.at("//titleStmt/author | //editor | //respStmt/*")).containsExactly("Marsh, Ada, 1901-1990", "Reed, Tom", "translator", "Lake, Eve");
+        assertThat(tei.at("//titleStmt/author | //editor | //respStmt/*"))
+                .containsExactly("Marsh, Ada, 1901-1990", "Reed, Tom", "translator", "Lake, Eve");
         assertThat(tei.at("//editionStmt/edition | //fileDesc/extent")).containsExactly("2nd ed.", "20 p.");
-        assertThat(tei.at("//publicationStmt//*[not(*)]")).containsExactly("Reed", "Hull", "c1990", "0-306-40615-2", "Free to copy.");
+        assertThat(tei.at("//publicationStmt//*[not(*)]"))
+                .containsExactly("Reed", "Hull", "c1990", "0-306-40615-2", "Free to copy.");
         assertThat(tei.at("//seriesStmt/*")).containsExactly("Sea papers", "7");
         assertThat(tei.at("//notesStmt/note")).containsExactly("Ada Marsh.", "Maps <folded> & loose.");
         assertThat(tei.at("//sourceDesc/bibl/title")).containsExactly("Llanw : a study");
@@ -64,7 +84,8 @@ class CrosswalkOutputsTest {
     @ParameterizedTest
     @CsvSource({"mods,/modsCollection/mods", "tei,/teiCorpus/TEI", "dc,/records/dc"})
     void gathersRecordsInOneDocument(String format, String members) throws IOException {
-        assertThat(Written.collection(Written.to(format), BOOK, BOOK).at(members)).hasSize(2);
+        assertThat(Written.collection(Written.to(format), BOOK, BOOK).at(members))
+                .hasSize(2);
         assertThat(Written.collection(Written.to(format)).at(members)).isEmpty();
     }
 
@@ -78,7 +99,10 @@ class CrosswalkOutputsTest {
 
     @Test
     void warnsWhenNoCrosswalkFitsTheFlavour() {
-        MarcRecord danish = MarcRecord.builder().data("001", "00", "a", "9 181", "b", "710100").data("245", "00", "a", "Tidevand").build();
+        MarcRecord danish = MarcRecord.builder()
+                .data("001", "00", "a", "9 181", "b", "710100")
+                .data("245", "00", "a", "Tidevand")
+                .build();
         Written mods = Written.of(Written.to("mods"), danish);
         assertThat(mods.at("//title | //recordIdentifier")).containsExactly("Tidevand", "9 181");
         assertThat(mods.codes()).containsExactly("no-crosswalk");
@@ -87,13 +111,16 @@ class CrosswalkOutputsTest {
     @Test
     void reportsACharacterThatXmlForbids() {
         Written dc = Written.as("dc", "245 00$aEbb\u0007tide");
-        assertThat(dc.at("//title")).containsExactly("Ebb\uFFFDtide");
+        assertThat(dc.at("/dc/*[1]")).containsExactly("Ebb\uFFFDtide");
         assertThat(dc.codes()).containsExactly("xml-character-replaced");
     }
 
     @Test
     void honoursThePrefixCompactAndCharsetOptions() {
-        MarcOptions options = Written.to("mods").with(MarcOption.PREFIX, "m").with(MarcOption.COMPACT, "true").with(MarcOption.TO_CHARSET, "US-ASCII");
+        MarcOptions options = Written.to("mods")
+                .with(MarcOption.PREFIX, "m")
+                .with(MarcOption.COMPACT, "true")
+                .with(MarcOption.TO_CHARSET, "US-ASCII");
         Written mods = Written.of(options, Written.record("245 00$aÎle"));
         assertThat(mods.text()).hasLineCount(2).contains("<m:mods xmlns:m=", "<m:title>&#xCE;le</m:title>");
     }
@@ -101,6 +128,8 @@ class CrosswalkOutputsTest {
     @Test
     void refusesARecordWhoseOutputWouldGrowWithTheSquareOfItsSize() {
         String field = "336   $2" + "x".repeat(20_000) + "$atext".repeat(5_000);
-        assertThatThrownBy(() -> Written.as("mods", field)).isInstanceOf(RejectedRecordException.class).hasMessageContaining("100 times the record's size");
+        assertThatThrownBy(() -> Written.as("mods", field))
+                .isInstanceOf(RejectedRecordException.class)
+                .hasMessageContaining("100 times the record's size");
     }
 }

@@ -78,14 +78,17 @@ public record Written(String text, List<Problem> problems) {
         return problems.stream().map(Problem::code).toList();
     }
 
-    /** Returns the text of each node that an XPath finds. Prefixes and namespaces are ignored. */
+    /** Returns the text of each node that an XPath finds. Namespaces are ignored. */
     public List<String> at(String xpath) {
         try {
             Document document = DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
                     .parse(new ByteArrayInputStream(text.getBytes(UTF_8)));
-            NodeList nodes = (NodeList) XPathFactory.newDefaultInstance().newXPath().evaluate(xpath, document, XPathConstants.NODESET);
-            return IntStream.range(0, nodes.getLength()).mapToObj(i -> nodes.item(i).getTextContent()).toList();
+            NodeList nodes = (NodeList)
+                    XPathFactory.newDefaultInstance().newXPath().evaluate(xpath, document, XPathConstants.NODESET);
+            return IntStream.range(0, nodes.getLength())
+                    .mapToObj(i -> nodes.item(i).getTextContent())
+                    .toList();
         } catch (Exception e) {
             throw new AssertionError("Cannot evaluate " + xpath + " on " + text, e);
         }

@@ -53,14 +53,16 @@ final class Nonfiling {
                 || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
     }
 
+    static boolean isMark(char character) {
+        return character >= 0x88 && character <= 0x9C && (BEGIN + END).indexOf(character) >= 0;
+    }
+
     /** The marks mean nothing outside MARC, where they would show as boxes. */
     static String withoutMarks(String text) {
         StringBuilder plain = null;
         for (int at = 0; at < text.length(); at++) {
             char character = text.charAt(at);
-            if (character >= 0x88
-                    && character <= 0x9C
-                    && (BEGIN.indexOf(character) >= 0 || END.indexOf(character) >= 0)) {
+            if (isMark(character)) {
                 plain = plain == null ? new StringBuilder(text.substring(0, at)) : plain;
             } else if (plain != null) {
                 plain.append(character);

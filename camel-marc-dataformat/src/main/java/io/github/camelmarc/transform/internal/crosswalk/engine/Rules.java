@@ -51,7 +51,7 @@ final class Rules {
     static Rule leaf(String name, Rule attributes, @Nullable Value value) {
         return (scope, parent) -> {
             String text = value == null ? "" : Nonfiling.withoutMarks(value.in(scope));
-            if (value != null && text.isBlank()) {
+            if (value != null && Values.isNothing(text)) {
                 return false;
             }
             scope.source().charge(text.length());
@@ -99,9 +99,8 @@ final class Rules {
     static Rule eachField(TagSet tags, Rule body) {
         return (scope, parent) -> {
             Source source = scope.source();
-            source.charge(TagSet.costOfSearch(source));
             boolean wrote = false;
-            for (SourceField field : source.fields) {
+            for (SourceField field : tags.candidates(source)) {
                 if (tags.contains(field)) {
                     wrote |= body.apply(Scope.of(source, field), parent);
                 }

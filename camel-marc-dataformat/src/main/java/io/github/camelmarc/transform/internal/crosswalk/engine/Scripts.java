@@ -32,11 +32,12 @@ final class Scripts {
 
     /** Any other script wins over Latin, in which qualifiers and relators are written. */
     static String of(Scope scope) {
-        String text = Values.join(Scope.of(scope.source(), scope.field()), SourceField.LETTERS, null);
+        String text = Values.spaced(Scope.of(scope.source(), scope.field()), SourceField.LETTERS);
         UnicodeScript found = COMMON;
-        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
             int character = text.codePointAt(at);
-            UnicodeScript script = Character.isLetter(character) ? UnicodeScript.of(character) : COMMON;
+            UnicodeScript script =
+                    !Character.isLetter(character) ? COMMON : character < 0x80 ? LATIN : UnicodeScript.of(character);
             if (script == HIRAGANA || script == KATAKANA || script == HANGUL) {
                 return script == HANGUL ? "Kore" : "Jpan";
             }

@@ -3,6 +3,7 @@ package io.github.camelmarc.transform.internal.crosswalk.engine;
 import io.github.camelmarc.record.Field;
 import io.github.camelmarc.record.MarcRecord;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,14 +31,20 @@ public final class Source {
     }
 
     final SourceField[] fields;
+    /** A bit for each numeric tag that the record has. */
+    final BitSet numbers = new BitSet(1000);
+
     final List<String> warnings = new ArrayList<>(0);
-    private final Map<String, SourceField> leading = new HashMap<>();
+    private final Map<String, Scope> leading = new HashMap<>();
     private long allowance = FREE_WORK;
 
     private Source(List<SourceField> all) {
         fields = all.toArray(new SourceField[0]);
         for (SourceField field : fields) {
-            field.leading = leading.putIfAbsent(field.tag, field) == null;
+            field.leading = leading.putIfAbsent(field.tag, Scope.of(this, field)) == null;
+            if (field.number >= 0) {
+                numbers.set(field.number);
+            }
             allowance += WORK_PER_CHARACTER * field.size();
         }
     }
@@ -94,8 +101,9 @@ public final class Source {
         return alternates;
     }
 
-    SourceField leading(String tag) {
-        return leading.getOrDefault(tag, SourceField.NONE);
+    Scope leading(String tag) {
+        Scope scope = leading.get(tag);
+        return scope != null ? scope : Scope.of(this, SourceField.NONE);
     }
 
     void charge(int work) {

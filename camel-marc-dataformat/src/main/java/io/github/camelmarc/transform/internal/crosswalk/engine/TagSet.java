@@ -1,5 +1,6 @@
 package io.github.camelmarc.transform.internal.crosswalk.engine;
 
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -9,8 +10,9 @@ final class TagSet {
 
     private static final Pattern RANGE = Pattern.compile("\\d{3}-\\d{3}");
     private static final Pattern WILDCARD = Pattern.compile("[\\d.]{3}");
+    private static final SourceField[] NO_FIELDS = {};
 
-    private final boolean[] numbers = new boolean[1000];
+    private final BitSet numbers = new BitSet(1000);
     private final Set<String> names = new HashSet<>();
 
     private TagSet() {}
@@ -35,15 +37,16 @@ final class TagSet {
                 throw line.error("the range " + word + " runs backwards. Put the lower tag first.");
             }
             for (int number = first; number <= last; number++) {
-                numbers[number] = included;
+                numbers.set(number, included);
             }
         } else if (SourceField.numberOf(word) >= 0) {
-            numbers[SourceField.numberOf(word)] = included;
+            numbers.set(SourceField.numberOf(word), included);
         } else if (WILDCARD.matcher(word).matches()) {
-            Pattern wildcard = Pattern.compile(word);
-            for (int number = 0; number < numbers.length; number++) {
-                if (wildcard.matcher(String.valueOf(1000 + number).substring(1)).matches()) {
-                    numbers[number] = included;
+            for (int number = 0; number < 1000; number++) {
+                if (fits(word.charAt(0), number / 100)
+                        && fits(word.charAt(1), number / 10 % 10)
+                        && fits(word.charAt(2), number % 10)) {
+                    numbers.set(number, included);
                 }
             }
         } else if (included) {
@@ -53,12 +56,21 @@ final class TagSet {
         }
     }
 
-    boolean contains(SourceField field) {
-        return field.number >= 0 ? numbers[field.number] : !names.isEmpty() && names.contains(field.tag);
+    private static boolean fits(char wanted, int digit) {
+        return wanted == '.' || wanted == '0' + digit;
     }
 
-    /** Testing a tag is far cheaper than copying a character. */
-    static int costOfSearch(Source source) {
-        return source.fields.length / 8 + 1;
+    boolean contains(SourceField field) {
+        return field.number >= 0 ? numbers.get(field.number) : !names.isEmpty() && names.contains(field.tag);
+    }
+
+    /** Returns the fields among which to look: none, if the record is sure to have no such tag. */
+    SourceField[] candidates(Source source) {
+        if (names.isEmpty() && !numbers.intersects(source.numbers)) {
+            return NO_FIELDS;
+        }
+        // Testing a tag is far cheaper than copying a character.
+        source.charge(source.fields.length / 8 + 1);
+        return source.fields;
     }
 }

@@ -83,7 +83,7 @@ final class ValueParser {
             return scope -> pattern.matcher(value.in(scope)).find();
         }
         if (!line.accept("is")) {
-            return scope -> !value.in(scope).isEmpty();
+            return scope -> !Values.isNothing(value.in(scope));
         }
         Set<String> choices = new HashSet<>();
         do {
@@ -131,8 +131,11 @@ final class ValueParser {
     private Value simple(String word, Line line) {
         if (word.startsWith("$")) {
             long codes = codes(word, line);
-            String separator = line.accept("joined") ? line.quoted("a separator") : null;
-            return scope -> Values.join(scope, codes, separator);
+            if (!line.accept("joined")) {
+                return scope -> Values.spaced(scope, codes);
+            }
+            String separator = line.quoted("a separator");
+            return scope -> Values.joined(scope, codes, separator);
         }
         Matcher positions = POSITIONS.matcher(word);
         if (positions.matches()) {

@@ -3,9 +3,9 @@ package io.github.camelmarc.transform.internal.crosswalk.engine;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** What each kind of expression gives. */
 final class Values {
@@ -46,25 +46,48 @@ final class Values {
     }
 
     private static String anySubfields(Scope scope) {
-        return scope.field().control.isEmpty() ? join(scope, SourceField.LETTERS, null) : "";
+        return scope.field().control.isEmpty() ? spaced(scope, SourceField.LETTERS) : "";
     }
 
-    /** Joins subfields by spaces as they stand, or by {@code separator} with their end punctuation chopped. */
-    static String join(Scope scope, long codes, @Nullable String separator) {
+    /** White space and non-sort marks alone are no value. */
+    static boolean isNothing(String text) {
+        int at = 0;
+        while (at < text.length() && (Character.isWhitespace(text.charAt(at)) || Nonfiling.isMark(text.charAt(at)))) {
+            at++;
+        }
+        return at == text.length();
+    }
+
+    /** Joins subfields as they stand, by spaces. */
+    static String spaced(Scope scope, long codes) {
         String first = "";
-        StringBuilder joined = null;
-        for (int index = scope.next(codes, 0); index >= 0; index = scope.next(codes, index + 1)) {
+        List<String> all = null;
+        int index = -1;
+        while ((index = scope.next(codes, index + 1)) >= 0) {
             String value = scope.field().values[index];
             scope.source().charge(value.length());
-            value = separator == null ? value : Punctuation.chop(value);
             if (first.isEmpty()) {
                 first = value;
-            } else if (!value.isEmpty()) {
-                joined = joined == null ? new StringBuilder(first) : joined;
-                joined.append(separator == null ? " " : separator).append(value);
+            } else {
+                all = all == null ? new ArrayList<>(List.of(first)) : all;
+                all.add(value);
             }
         }
-        return joined == null ? first : joined.toString();
+        return all == null ? first : String.join(" ", all);
+    }
+
+    /** Joins subfields with their end punctuation chopped. */
+    static String joined(Scope scope, long codes, String separator) {
+        List<String> all = new ArrayList<>();
+        int index = -1;
+        while ((index = scope.next(codes, index + 1)) >= 0) {
+            String value = Punctuation.chop(scope.field().values[index]);
+            scope.source().charge(scope.field().values[index].length());
+            if (!value.isEmpty()) {
+                all.add(value);
+            }
+        }
+        return String.join(separator, all);
     }
 
     /** Returns the characters from {@code start} to before {@code end}, stripped; nothing if they cut a character. */
@@ -80,7 +103,7 @@ final class Values {
     static Value firstOf(Value value, Value fallback) {
         return scope -> {
             String text = value.in(scope);
-            return text.isEmpty() ? fallback.in(scope) : text;
+            return isNothing(text) ? fallback.in(scope) : text;
         };
     }
 
@@ -95,7 +118,7 @@ final class Values {
             boolean filled = onlyLiterals;
             for (Value term : terms) {
                 String text = term.in(scope);
-                filled |= !text.isEmpty() && !(term instanceof Literal);
+                filled |= !isNothing(text) && !(term instanceof Literal);
                 joined.append(text);
             }
             return filled ? joined.toString() : "";
@@ -103,16 +126,15 @@ final class Values {
     }
 
     static Value inLeadingField(String tag, Value value) {
-        return scope -> value.in(Scope.of(scope.source(), scope.source().leading(tag)));
+        return scope -> value.in(scope.source().leading(tag));
     }
 
     static Value inFirstField(TagSet tags, Value value) {
         return scope -> {
             Source source = scope.source();
-            source.charge(TagSet.costOfSearch(source));
-            for (SourceField field : source.fields) {
+            for (SourceField field : tags.candidates(source)) {
                 String text = tags.contains(field) ? value.in(Scope.of(source, field)) : "";
-                if (!text.isEmpty()) {
+                if (!isNothing(text)) {
                     return text;
                 }
             }

@@ -6,7 +6,12 @@ import java.util.regex.Pattern;
 public final class Vocabulary {
 
     /** Names of a kind: a regular expression for them, and the words that describe them to a user. */
-    public record Names(String regex, String description) {}
+    public record Names(Pattern pattern, String description) {
+
+        public Names(String regex, String description) {
+            this(Pattern.compile(regex), description);
+        }
+    }
 
     /** The fields of a MARC record. */
     public static final Names MARC_TAGS = new Names("[0-9A-Z]{3}", "a tag such as 245, 6.. or 760-787");
@@ -44,7 +49,7 @@ public final class Vocabulary {
     }
 
     private static String require(Names names, String kind, String name, Line line) {
-        if (!Pattern.matches(names.regex(), name)) {
+        if (!names.pattern().matcher(name).matches()) {
             throw line.error("'" + name + "' cannot be " + kind + " here. Write " + names.description() + ".");
         }
         return name;
