@@ -11,8 +11,8 @@ enum Check {
     TIMESTAMP,
     /** yymmdd */
     SHORT_DATE,
-    /** yymmdd, or zeros, blanks or fill characters. */
-    OPTIONAL_SHORT_DATE,
+    /** yymmdd with zeros for what is unknown, or blanks or fill characters. */
+    LOOSE_SHORT_DATE,
     /** yyyymmdd */
     DATE,
     /** yyyymmdd, with zeros or nothing for an unknown month or day. */

@@ -11,7 +11,7 @@ final class Dates {
     private static final String TIME = "(?:[01]\\d|2[0-3])[0-5]\\d";
     private static final Pattern TIMESTAMP = Pattern.compile("\\d{8}" + TIME + "[0-5]\\d\\.\\d");
     private static final Pattern SIX_DIGITS = Pattern.compile("\\d{6}");
-    private static final Pattern NO_DATE = Pattern.compile("0{6}| {6}|\\|{6}");
+    private static final Pattern NO_DATE = Pattern.compile(" {6}|\\|{6}");
     private static final Pattern EIGHT_DIGITS = Pattern.compile("\\d{8}");
     private static final Pattern LOOSE_DATE = Pattern.compile("\\d{4}(?:\\d\\d| {2}){0,2}");
     private static final Pattern EVENT_TIME =
@@ -36,8 +36,9 @@ final class Dates {
     private static @Nullable String unmetForm(Check check, String value, Spot spot) {
         return switch (check) {
             case TIMESTAMP -> unless(fits(TIMESTAMP, value) && isDay(value, false), "yyyymmddhhmmss.f");
-            case SHORT_DATE -> unless(isShortDate(value), "yymmdd");
-            case OPTIONAL_SHORT_DATE -> unless(fits(NO_DATE, value) || isShortDate(value), "yymmdd or 000000");
+            case SHORT_DATE -> unless(isShortDate(value, false), "yymmdd");
+            case LOOSE_SHORT_DATE ->
+                unless(fits(NO_DATE, value) || isShortDate(value, true), "yymmdd, with 00 for what is unknown");
             case DATE -> unless(fits(EIGHT_DIGITS, value) && isDay(value, false), "yyyymmdd");
             case LOOSE_DATE ->
                 unless(fits(LOOSE_DATE, value) && isDay(value, true), "yyyymmdd, with 00 for an unknown month or day");
@@ -68,8 +69,8 @@ final class Dates {
     }
 
     /** The century is unknown; 2000 was a leap year, so taking this one refuses no real day. */
-    private static boolean isShortDate(String value) {
-        return fits(SIX_DIGITS, value) && isDay("20" + value, false);
+    private static boolean isShortDate(String value, boolean mayBeUnknown) {
+        return fits(SIX_DIGITS, value) && isDay("20" + value, mayBeUnknown);
     }
 
     /** Reads yyyymmdd. A part that is absent, or not all digits, is unknown. */

@@ -165,7 +165,7 @@ public final class DictionaryCheck {
         for (int subfield = first; subfield < end; subfield++) {
             String code = record.code(subfield);
             Definition definition = outer.subfield(code);
-            if (definition != null && definition.check == Check.EMBEDDED_FIELD) {
+            if (definition != null && definition.check == Check.EMBEDDED_FIELD && !record.isEmpty(subfield)) {
                 String tag = embeddedTag(subfield, field.atSubfield(code, subfield, definition.label));
                 holder = dictionary.field(tag);
                 holderSpot = Spot.of(field.tag(), field.field(), field.label() + ", embedding " + tag);

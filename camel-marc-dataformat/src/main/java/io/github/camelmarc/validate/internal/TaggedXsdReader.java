@@ -66,6 +66,10 @@ final class TaggedXsdReader {
                 globals.put(global.getLocalName() + " " + global.getAttribute("name"), global);
             }
         }
+        if (!descendants(schema, "group").isEmpty()) {
+            throw new MarcException(
+                    file + " uses xs:group, which a dictionary cannot. Write the group's elements in its place.");
+        }
         Map<String, Definition> fields = new LinkedHashMap<>();
         for (Element use : descendants(schema, "element")) {
             String name = name(use);
@@ -89,7 +93,7 @@ final class TaggedXsdReader {
                     field.definedSubfields().put(name(child).substring(1), subfield(child));
                 }
             }
-            for (Element attribute : descendants(type, "attribute")) {
+            for (Element attribute : attributes(type)) {
                 if (name(attribute).matches("ind[12]")) {
                     field.setIndicator(name(attribute).charAt(3) - '0', values(attribute, new Definition()));
                 }
@@ -101,6 +105,13 @@ final class TaggedXsdReader {
             first.check = Check.EMBEDDED_FIELD;
         }
         return field.subfields == null && field.indicator1 == null ? values(use, field) : field;
+    }
+
+    private List<Element> attributes(Element type) {
+        List<Element> attributes = descendants(type, "attribute");
+        descendants(type, "attributeGroup")
+                .forEach(group -> attributes.addAll(descendants(declaration(group), "attribute")));
+        return attributes;
     }
 
     private Definition subfield(Element use) {

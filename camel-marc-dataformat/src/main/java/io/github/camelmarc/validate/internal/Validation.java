@@ -19,6 +19,7 @@ public final class Validation {
     private final @Nullable Severity failOn;
     private final Severities severities;
     private final Dictionaries dictionaries;
+    private final XsdCheck xsd;
 
     public Validation(MarcOptions options) {
         level = ValidationLevel.valueOf(
@@ -27,6 +28,7 @@ public final class Validation {
         failOn = least.equals("none") ? null : Severity.valueOf(least.toUpperCase(Locale.ROOT));
         severities = new Severities(options.get(MarcOption.SEVERITIES).orElse(""));
         dictionaries = new Dictionaries(options);
+        xsd = new XsdCheck(options.get(MarcOption.XSD).orElse(null));
     }
 
     public ValidationLevel level() {
@@ -59,13 +61,13 @@ public final class Validation {
         MarcRecord record = entry.record();
         RecordView view = new PackedView(record);
         Violations found = new Violations(severities, view);
-        Dictionary dictionary =
-                level == ValidationLevel.SCHEMA && record.problems().isEmpty() ? null : dictionaries.of(record);
+        Dictionary dictionary = dictionaries.of(record);
         for (Problem problem : record.problems()) {
             Rule rule = problem.isRepair() ? Rule.INVALID_STRUCTURE : Rule.RECORD_WARNING;
             String message = problem.message() + " (" + problem.code() + ")";
             found.addMessage(rule, spotOf(problem, view, dictionary), 0, problem.code(), "", message);
         }
+        xsd.check(record, view, dictionary, found);
         if (level == ValidationLevel.SCHEMA) {
             return found.list();
         }
