@@ -62,6 +62,7 @@ final class ConvertCommand implements Command {
                 RECORDS_PER_FILE,
                 Flag.of(MarcOption.WHERE, "MARCSPEC", "pass only the records that match"),
                 Flag.of(MarcOption.EDIT, "RULES", "apply a file of edit rules"),
+                DIFF,
                 Flag.of(MarcOption.TO_FLAVOUR, "NAME", "convert to another flavour"),
                 Flag.of(MarcOption.KEEP_UNMAPPED, null, "keep in field 886 what --to-flavour cannot map"),
                 Flag.of(MarcOption.MAPPINGS, "FOLDER", "use the mapping tables here in place of the built-in ones"),
@@ -95,7 +96,9 @@ final class ConvertCommand implements Command {
         }
         Inputs inputs = new Inputs(arguments.operands(), console);
         Tally tally = new Tally(console, arguments.has(VERBOSE));
-        boolean allRead = convert(arguments, options, inputs, tally, console);
+        boolean allRead = diff
+                ? inputs.forEach(options, new EditPreview(options, console, tally))
+                : convert(arguments, options, inputs, tally, console);
         if (allRead || tally.read() > 0) {
             tally.printSummary();
         }

@@ -19,6 +19,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -154,12 +157,24 @@ class CorpusTest {
         "xml/iso25577-b3-unimarc.xml, UNIMARC",
         "xml/rusmarc.xml, UNIMARC",
         "iso2709/three-indicators.mrc, OTHER",
-        "damaged/many-errors.mrc, MARC21",
+        "damaged/truncated-holdings.mrc, MARC21",
         "damaged/length-overflow.mrc, MARC21",
-        "iso2709/pride-and-prejudice.mrc, MARC21",
+        "iso2709/loc-books.mrc, MARC21",
         "xml/authority.xml, MARC21"
     })
     void tellsTheFlavourOfEveryRecord(String name, Flavour flavour) throws IOException {
-        assertThat(read(name)).extracting(entry -> entry.record().flavour()).containsOnly(flavour);
+        assertThat(flavours(name)).containsOnlyKeys(flavour);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"iso2709/pride-and-prejudice.mrc", "damaged/many-errors.mrc"})
+    void findsTheCmarcRecordsAmidMarc21(String name) throws IOException {
+        assertThat(flavours(name)).isEqualTo(Map.of(Flavour.MARC21, 366L, Flavour.CMARC, 17L));
+    }
+
+    private static Map<Flavour, Long> flavours(String name) throws IOException {
+        return read(name).stream()
+                .filter(MarcRecord.class::isInstance)
+                .collect(Collectors.groupingBy(entry -> entry.record().flavour(), Collectors.counting()));
     }
 }

@@ -96,7 +96,12 @@ public final class FlavourEvidence {
             }
         }
         String country = firstValue(record, "801");
-        return country.equalsIgnoreCase("TW") || (country.equalsIgnoreCase("CW") && processingData.contains("chi"));
+        boolean inChinese = processingData.contains("chi");
+        if (country.isEmpty()) {
+            // Only CMARC has 681, the Chinese classification, and 805, the holdings.
+            return inChinese && (record.find("681", 0) >= 0 || record.find("805", 0) >= 0);
+        }
+        return country.equalsIgnoreCase("TW") || (country.equalsIgnoreCase("CW") && inChinese);
     }
 
     private static String firstValue(PackedRecord record, String tag) {

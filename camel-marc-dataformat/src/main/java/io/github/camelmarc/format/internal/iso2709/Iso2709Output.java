@@ -13,6 +13,7 @@ public final class Iso2709Output implements OutputFormat {
     @Override
     public RecordEncoder encoder(MarcOptions options) {
         MarcCharset charset = OptionValues.toCharset(options);
+        charset.requireWritable("ISO 2709");
         Iso2709Encoder encoder = new Iso2709Encoder(charset);
         boolean split = options.get(MarcOption.OVERSIZE).orElse("").equals("split");
         return split ? new OversizeSplitter(encoder, charset) : encoder;
