@@ -3,7 +3,9 @@ package io.github.camelmarc.format.internal.xml;
 import io.github.camelmarc.charset.internal.MarcCharset;
 import io.github.camelmarc.format.MarcOption;
 import io.github.camelmarc.format.MarcOptions;
+import io.github.camelmarc.format.internal.text.Transcoding;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -51,22 +53,8 @@ record DocumentCharset(
 
     /** XML 1.0, appendix F, but with any ASCII character first. */
     private static @Nullable Charset shownByBytes(byte[] head) {
-        if (head.length < Integer.BYTES) {
-            return null;
-        }
-        int first = (head[0] & 0xFF) << 24 | (head[1] & 0xFF) << 16 | (head[2] & 0xFF) << 8 | (head[3] & 0xFF);
-        if (first == 0) {
-            return null;
-        } else if (first == 0xFEFF || (first & ~0x7F) == 0) {
-            return lookUp("UTF-32BE");
-        } else if (first == 0xFFFE0000 || (first & ~0x7F000000) == 0) {
-            return lookUp("UTF-32LE");
-        } else if (first >>> 16 == 0xFEFF || (first & ~0x007F007F) == 0) {
-            return StandardCharsets.UTF_16BE;
-        } else if (first >>> 16 == 0xFFFE || (first & ~0x7F007F00) == 0) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return first == EBCDIC_DECLARATION ? lookUp("IBM037") : null;
+        boolean ebcdic = head.length >= Integer.BYTES && ByteBuffer.wrap(head).getInt() == EBCDIC_DECLARATION;
+        return ebcdic ? lookUp("IBM037") : Transcoding.sniff(head);
     }
 
     private static String declaredIn(String start) {
@@ -112,7 +100,7 @@ record DocumentCharset(
     }
 
     InputStream framable(InputStream in) {
-        return wide == null ? in : new Utf8Stream(in, wide);
+        return wide == null ? in : new Transcoding(in, wide);
     }
 
     DocumentCharset declaring(String encoding) {

@@ -1,5 +1,6 @@
 package io.github.camelmarc.format.internal.xml;
 
+import io.github.camelmarc.charset.internal.RecordCharsets;
 import io.github.camelmarc.format.internal.Format;
 import io.github.camelmarc.format.internal.Frame;
 import io.github.camelmarc.format.internal.LeaderMending;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class ElementParser implements RecordParser {
 
     private static final byte DELETED = 'd';
+    private static final int MOST_ENVELOPE_PROBLEMS = 100;
 
     private final Found found;
     private final boolean deleted;
@@ -47,7 +49,7 @@ final class ElementParser implements RecordParser {
 
     void addProblems(List<Problem> problems) {
         // Problems bounds each batch; this bounds the batches, of which every further empty document brings one.
-        if (!problems.isEmpty() && envelopeProblems.size() < Limits.NESTING) {
+        if (!problems.isEmpty() && envelopeProblems.size() < MOST_ENVELOPE_PROBLEMS) {
             envelopeProblems.addAll(problems);
         }
     }
@@ -73,7 +75,7 @@ final class ElementParser implements RecordParser {
             throw Limits.recordTooLarge();
         }
         if (found.kind() == Kind.STRAY_FIELD) {
-            throw new RecordFault("xml-ill-formed", "these fields are in no record. Put the record's start tag back.");
+            throw new RecordFault("xml-ill-formed", "the record's start tag is broken or missing. Put it back.");
         }
         for (Problem problem : envelopeProblems) {
             context.problems().add(problem);
@@ -85,6 +87,7 @@ final class ElementParser implements RecordParser {
         } else {
             checkNamespace(record, context);
         }
+        RecordCharsets.checkText(record, context.problems());
         if (deleted && record.leader()[LeaderLayout.STATUS] != DELETED) {
             byte[] leader = record.leader().clone();
             leader[LeaderLayout.STATUS] = DELETED;

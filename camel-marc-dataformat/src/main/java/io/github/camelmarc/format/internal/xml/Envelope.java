@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Envelope {
 
     private static final int MOST_NAMESPACES = 256;
+    private static final int LONGEST_COMMENT = 8 << 20;
     private static final int LONGEST_NAME = 1 << 10;
     private static final int LONGEST_NAMESPACE = 2 << 10;
 
@@ -69,7 +70,7 @@ final class Envelope {
             section();
         } else if (second == '/') {
             endTag(in.tag(0));
-        } else if (XmlTag.isNameStart(second)) {
+        } else if (XmlTag.isNameStart(second) || Kind.isCollection(top().local())) {
             startTag(in.tag(0));
         } else {
             junk(in.skipText());
@@ -98,7 +99,7 @@ final class Envelope {
     private void text() throws IOException {
         long line = in.line();
         String text = in.skipText();
-        if (open.isEmpty() || top().local().equals("collection")) {
+        if (open.isEmpty() || Kind.isCollection(top().local())) {
             findings.note(Problem.repair(
                     "xml-junk", Problems.quote(text) + " on line " + line + " is in no record; it is left out."));
         }
@@ -121,7 +122,7 @@ final class Envelope {
 
     private void declaration(String encoding) {
         // Servers that paste a whole document into a response leave its declaration there.
-        boolean pasted = justOpened && !top().local().equals("collection");
+        boolean pasted = justOpened && !Kind.isCollection(top().local());
         if (pasted || (started && documents == 0)) {
             findings.note(Problem.repair(
                     "xml-declaration-misplaced",
@@ -138,8 +139,9 @@ final class Envelope {
         long line = in.line();
         boolean closed = true;
         if (in.has(0, "<!--")) {
-            in.skip("<!--".length());
-            closed = in.skipPast("-->");
+            skipSection("<!--", "-->");
+        } else if (in.has(0, "<![CDATA[") && Kind.isCollection(top().local())) {
+            skipSection("<![CDATA[", "]]>");
         } else if (in.has(0, "<![CDATA[")) {
             closed = in.skipPast("]]>");
         } else if (in.has(0, "<!DOCTYPE") || in.has(0, "<!doctype")) {
@@ -149,8 +151,18 @@ final class Envelope {
             junk(in.skipText());
         }
         if (!closed && in == input) {
-            throw new MarcException("the comment, CDATA section or DOCTYPE on line " + line
+            throw new MarcException("the CDATA section or DOCTYPE on line " + line
                     + " is never closed, and hides the rest of the input. Close it.");
+        }
+    }
+
+    /** One that is never closed is junk, and must not hide the records after it. */
+    private void skipSection(String start, String end) throws IOException {
+        int after = in.after(end, start, start.length(), LONGEST_COMMENT);
+        if (after < 0) {
+            junk(in.skipText());
+        } else {
+            in.skip(after);
         }
     }
 

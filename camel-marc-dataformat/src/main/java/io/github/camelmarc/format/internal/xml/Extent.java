@@ -4,6 +4,7 @@ import io.github.camelmarc.format.internal.ByteWindow;
 import io.github.camelmarc.format.internal.Limits;
 import io.github.camelmarc.record.internal.Bytes;
 import java.io.IOException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ record Extent(byte[] bytes, long offset, long line, End end) {
     }
 
     private static final String RECORD = "record";
+    private static final Set<String> USUAL_NAMES = Set.of(RECORD, "oai_marc", "dc");
     private static final int LONGEST_PREFIX = 256;
     /** A comment or CDATA section that is not closed within this distance hides no tags. */
     private static final int LONGEST_SECTION = 1 << 20;
@@ -34,9 +36,9 @@ record Extent(byte[] bytes, long offset, long line, End end) {
         return takeThrough(in, tag.name.substring(tag.name.indexOf(':') + 1), tag.length());
     }
 
-    /** Consumes fields that no start tag came before. */
+    /** Consumes what is left of a record whose start tag is broken or lost. */
     static Extent takeStrayFields(XmlWindow in) throws IOException {
-        return takeThrough(in, RECORD, 1);
+        return takeThrough(in, "", 1);
     }
 
     /** Consumes text and CDATA sections, up to the next tag. */
@@ -73,11 +75,15 @@ record Extent(byte[] bytes, long offset, long line, End end) {
         return new Extent(in.take(length), offset, line, search.closed ? End.CLOSED : End.CUT);
     }
 
-    /** Looks only for the pairs of bytes that matter: a section's start, and the last two of the element's name. */
+    /**
+     * Under a usual name it looks only for the pairs of bytes that matter: a section's start, and the end of that name.
+     * Another name may be a damaged one, so then it reads every tag.
+     */
     private static final class Search {
 
         private final XmlWindow in;
         private final String name;
+        private final boolean usual;
         private final int firstOfPair;
         private final int lastOfPair;
         private int at;
@@ -88,17 +94,20 @@ record Extent(byte[] bytes, long offset, long line, End end) {
             this.in = in;
             this.name = name;
             at = from;
-            // A name of one character has no pair of its own; the search then takes it with the slash before it.
-            String pair = "//" + name;
-            firstOfPair = pair.charAt(pair.length() - 2);
-            lastOfPair = pair.charAt(pair.length() - 1);
+            usual = USUAL_NAMES.contains(name);
+            firstOfPair = usual ? name.charAt(name.length() - 2) : 0;
+            lastOfPair = usual ? name.charAt(name.length() - 1) : 0;
         }
 
         int run() throws IOException {
             ByteWindow window = in.raw();
             while (window.fill(at + 2)) {
-                at = candidate(window.bytes(), window.start() + at, window.end()) - window.start();
-                int end = in.peek(at) == '<' ? passSection() : endAtName();
+                int from = window.start() + at;
+                at = (usual
+                                ? candidate(window.bytes(), from, window.end())
+                                : Bytes.indexOf(window.bytes(), from, window.end() - 1, '<'))
+                        - window.start();
+                int end = in.has(at, "<!") || in.has(at, "<?") ? passSection() : usual ? endAtName() : endAtTag();
                 if (end >= 0) {
                     return end;
                 }
@@ -143,6 +152,20 @@ record Extent(byte[] bytes, long offset, long line, End end) {
             }
             at = Math.max(end, at + 1);
             return -1;
+        }
+
+        private int endAtTag() throws IOException {
+            int start = at++;
+            if (in.peek(start) != '<') {
+                return -1;
+            }
+            XmlTag tag = in.tag(start);
+            boolean record = USUAL_NAMES.contains(tag.local);
+            closed = tag.isEnd && (record || (!name.isEmpty() && tag.local.equalsIgnoreCase(name)));
+            if (closed) {
+                return start + tag.length();
+            }
+            return record || (tag.isEnd && Kind.isCollection(tag.local)) ? start : -1;
         }
 
         private int endAtName() throws IOException {

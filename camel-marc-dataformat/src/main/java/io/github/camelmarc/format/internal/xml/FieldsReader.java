@@ -111,7 +111,7 @@ final class FieldsReader {
             case "datafield", "varfield" -> readField(rawTag(), false);
             default -> {
                 String tag = TagNames.tag(cursor.exactName());
-                if (tag != null) {
+                if (tag != null && (tagNamed || Tags.number(Tags.pack(tag)) >= 0)) {
                     readTagNamed(tag);
                 } else {
                     readUnknown();
@@ -122,7 +122,7 @@ final class FieldsReader {
 
     private void readTagNamed(String tag) throws XMLStreamException, RecordFault {
         tagNamed = true;
-        readField(tag, Tags.isControl(Tags.pack(tag)));
+        readField(tag, Tags.isControl(Tags.pack(tag)) && cursor.attribute("ind1") == null);
     }
 
     /** An element that is no part of the format may still hold fields. */
@@ -149,7 +149,7 @@ final class FieldsReader {
         if (leader == null) {
             leader = text;
             disordered |= !fields.isEmpty();
-        } else if (fields.isEmpty() || text.equals(leader)) {
+        } else if (fields.isEmpty()) {
             problems.repair(
                     "xml-content-skipped", "the record has a second leader, " + quote(text) + "; it is left out.");
         } else {
@@ -173,7 +173,7 @@ final class FieldsReader {
             addControl(rawTag, dialect == Format.OAI_MARC ? OaiMarc.unquote(value) : value, id);
             return;
         }
-        String tag = mendTag(rawTag);
+        String tag = Mending.tag(rawTag, problems);
         if (!more && Tags.isControl(Tags.pack(tag)) && !cursor.passedOnlySpace()) {
             problems.repair("xml-field-kind", "field " + tag + " is marked as a data field; it is a control field.");
             addControl(tag, cursor.passedText(), id);
@@ -193,6 +193,7 @@ final class FieldsReader {
     /** In tag-named XML, {@code controlfield} and {@code datafield} each hold many fields. */
     private void readGroup(boolean any, boolean control) throws XMLStreamException, RecordFault {
         if (any) {
+            tagNamed = true;
             noteLooseText("the record");
             readChild();
             readChildren();
@@ -200,10 +201,6 @@ final class FieldsReader {
             String element = control ? "controlfield" : "datafield";
             problems.repair("xml-content-skipped", "a " + element + " has no tag and no content; it is left out.");
         }
-    }
-
-    private String mendTag(@Nullable String raw) {
-        return tagNamed && raw != null && Tags.isWellFormed(raw) ? raw : Mending.tag(raw, problems);
     }
 
     private void addControl(@Nullable String rawTag, String value, @Nullable String id) throws RecordFault {
@@ -214,7 +211,7 @@ final class FieldsReader {
             leader = value;
             return;
         }
-        String tag = mendTag(rawTag);
+        String tag = Mending.tag(rawTag, problems);
         if (Tags.isControl(Tags.pack(tag))) {
             add(Field.control(tag, tagNamed ? TagNames.marcValue(tag, value, problems) : value)
                     .withId(id));

@@ -1,6 +1,7 @@
 package io.github.camelmarc.format.internal.xml;
 
 import io.github.camelmarc.format.internal.ParseContext;
+import io.github.camelmarc.record.Problem;
 import io.github.camelmarc.record.internal.ByteSink;
 import io.github.camelmarc.record.internal.Bytes;
 import io.github.camelmarc.record.internal.LeaderLayout;
@@ -14,6 +15,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Brings one record's XML into UTF-8. The declaration is believed only as far as the bytes agree with it. */
@@ -26,6 +29,8 @@ final class FrameCharset {
     /** The controls that MARC itself uses, around text that sorting ignores. */
     private static final String NON_SORT_MARKS = "\u0088\u0089\u0098\u009C";
 
+    private static final String WINDOWS_LATIN = "windows-1252";
+
     private FrameCharset() {}
 
     static byte[] toUtf8(byte[] frame, DocumentCharset document, ParseContext context) throws RecordFault {
@@ -35,7 +40,14 @@ final class FrameCharset {
             if (document.contradictsWide()) {
                 noteContradiction(document, wide.name(), context);
             }
-            return frame;
+            if (Utf8.isValid(frame, 0, frame.length)) {
+                return frame;
+            }
+            context.problems()
+                    .repair(
+                            "charset-invalid-bytes",
+                            "the record has bytes that are not " + wide + "; each is now U+FFFD.");
+            return new String(frame, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8);
         }
         boolean valid = Utf8.isValid(frame, 0, frame.length);
         Charset declared = document.chosen() != null ? document.chosen().jvmCharset() : document.declared();
@@ -53,8 +65,15 @@ final class FrameCharset {
             noteContradiction(document, StandardCharsets.UTF_8.name(), context);
             return frame;
         }
+        if (text != null && StandardCharsets.ISO_8859_1.equals(declared) && hasWindowsCharacters(text)) {
+            declared = Charset.forName(WINDOWS_LATIN);
+            text = decode(frame, declared);
+        }
         if (text != null && declared != null && !isDoubtfulLatin(text, declared)) {
             context.setCharset(declared.name());
+            if (!declared.equals(document.declared())) {
+                noteContradiction(document, declared.name(), context);
+            }
             return text.getBytes(StandardCharsets.UTF_8);
         }
         byte[] detected = detect(frame, context);
@@ -96,19 +115,22 @@ final class FrameCharset {
 
     /** Latin-1 decodes any bytes, and programs declare it whatever they write. */
     private static boolean isDoubtfulLatin(String text, Charset declared) {
-        if (!declared.equals(StandardCharsets.ISO_8859_1) && !declared.name().equals("windows-1252")) {
+        if (!declared.equals(StandardCharsets.ISO_8859_1) && !declared.name().equals(WINDOWS_LATIN)) {
             return false;
         }
         int run = 0;
         for (int at = 0; at < text.length(); at++) {
             char character = text.charAt(at);
             run = character >= 'À' && character <= 'ÿ' ? run + 1 : 0;
-            if (run == FOREIGN_RUN
-                    || (character >= 0x80 && character < 0xA0 && NON_SORT_MARKS.indexOf(character) < 0)) {
+            if (run == FOREIGN_RUN) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean hasWindowsCharacters(String latin1) {
+        return latin1.chars().anyMatch(c -> c >= 0x80 && c < 0xA0 && NON_SORT_MARKS.indexOf(c) < 0);
     }
 
     /**
@@ -117,7 +139,16 @@ final class FrameCharset {
      */
     private static byte[] detect(byte[] frame, ParseContext context) throws RecordFault {
         PackedRecord raw = stretches(frame);
+        Problems problems = context.problems();
+        List<Problem> found = new ArrayList<>(problems.drain());
         PackedRecord decoded = context.decode(raw);
+        found.addAll(problems.drain());
+        for (Problem problem : found) {
+            // The leader was made up here; in XML it is the declaration that counts.
+            if (!problem.code().equals("charset-declaration")) {
+                problems.add(problem);
+            }
+        }
         ByteSink out = new ByteSink(frame.length + frame.length / 4);
         int copied = 0;
         int stretch = 0;

@@ -13,7 +13,7 @@ enum Kind {
     DUBLIN_CORE,
     /** An OAI-PMH header that reports a deletion. */
     DELETION,
-    /** A part of a record whose start tag is lost. */
+    /** What is left of a record whose start tag is broken or lost. */
     STRAY_FIELD,
     WRAPPER;
 
@@ -25,6 +25,7 @@ enum Kind {
 
     private enum Children {
         FIELDS,
+        OAI_FIELDS,
         ENVELOPE,
         OTHER,
         NONE
@@ -35,14 +36,20 @@ enum Kind {
             throws IOException {
         String namespace = tag.namespace(namespaces).strip();
         boolean marc = Namespaces.isMarc(namespace);
-        boolean member = parent.equals("collection");
+        boolean member = isCollection(parent);
         // PICA XML has MARCXML's elements, but other tags.
         if (!marc && namespace.toLowerCase(Locale.ROOT).contains("picaxml")) {
             return WRAPPER;
         }
-        if (RECORD_PARTS.contains(tag.local)) {
-            boolean labelled = !(tag.attribute("tag") + tag.attribute("code") + tag.attribute("label")).isEmpty();
-            return marc || labelled || (member && amongRecords) ? STRAY_FIELD : WRAPPER;
+        if (isPart(tag.local)) {
+            boolean labelled = tag.local.endsWith("field")
+                    && tag.attributes().containsKey(tag.local.endsWith("subfield") ? "code" : "tag");
+            boolean telling =
+                    labelled || isOaiField(tag.local) || tag.attributes().containsKey("ind1");
+            return marc || telling || (member && amongRecords) ? STRAY_FIELD : WRAPPER;
+        }
+        if (member && !tag.isWellFormed() && !tag.local.equals("record") && !isCollection(tag.local)) {
+            return STRAY_FIELD;
         }
         return switch (tag.local) {
             case "oai_marc" -> OAI_MARC;
@@ -52,12 +59,33 @@ enum Kind {
             case "record" ->
                 switch (children(tag, in)) {
                     case FIELDS -> RECORD;
+                    case OAI_FIELDS -> OAI_MARC;
                     case ENVELOPE -> WRAPPER;
                     case OTHER -> marc || (member && amongRecords) ? RECORD : WRAPPER;
                     case NONE -> marc || member ? RECORD : WRAPPER;
                 };
-            default -> !ENVELOPE_PARTS.contains(tag.local) && children(tag, in) == Children.FIELDS ? RECORD : WRAPPER;
+            default ->
+                switch (ENVELOPE_PARTS.contains(tag.local) || isCollection(tag.local)
+                        ? Children.ENVELOPE
+                        : children(tag, in)) {
+                    case FIELDS -> RECORD;
+                    case OAI_FIELDS -> OAI_MARC;
+                    default -> WRAPPER;
+                };
         };
+    }
+
+    /** Returns true for the name of an element that should hold nothing but records. */
+    static boolean isCollection(String local) {
+        return local.endsWith("collection");
+    }
+
+    private static boolean isPart(String local) {
+        return RECORD_PARTS.contains(local) || (local.length() == "tag245".length() && local.startsWith("tag"));
+    }
+
+    private static boolean isOaiField(String local) {
+        return local.equals("fixfield") || local.equals("varfield");
     }
 
     /** Under another name than {@code record}, only a leader may come before the first field. */
@@ -80,7 +108,12 @@ enum Kind {
             if (depth == 0 && !tag.isEnd && tag.isClosed()) {
                 boolean leader = tag.local.equals("leader");
                 if (tag.local.equals("controlfield") || tag.local.equals("datafield") || (leader && named)) {
-                    return named || tag.attributes().containsKey("tag") ? Children.FIELDS : Children.OTHER;
+                    boolean sure =
+                            named || found == Children.OTHER || tag.attributes().containsKey("tag");
+                    return sure ? Children.FIELDS : Children.OTHER;
+                }
+                if (isOaiField(tag.local)) {
+                    return Children.OAI_FIELDS;
                 }
                 if (!(named || leader) || ENVELOPE_PARTS.contains(tag.local)) {
                     return Children.ENVELOPE;

@@ -184,10 +184,10 @@ final class PlainRecordScanner {
         skipSpace();
         if (code == ABSENT && has(CODE, at)) {
             code = quoted(CODE, 1);
-            return code != ABSENT;
+            return code > ' ';
         } else if (tag == ABSENT && has(TAG, at)) {
             tag = quoted(TAG, Tags.LENGTH);
-            return tag != ABSENT;
+            return tag != ABSENT && Tags.isAlphanumeric(tag);
         } else if (firstIndicator == ABSENT && has(IND1, at)) {
             firstIndicator = quoted(IND1, 1);
             return firstIndicator != ABSENT;
@@ -198,7 +198,7 @@ final class PlainRecordScanner {
         return false;
     }
 
-    /** Passes an attribute, and returns its printable characters packed into a number. A tag has no blank. */
+    /** Passes an attribute, and returns its printable characters packed into a number.  */
     private int quoted(Name name, int length) {
         int start = at + name.length + 1;
         int quote = byteAt(start - 1);
@@ -206,11 +206,11 @@ final class PlainRecordScanner {
         if ((quote != '"' && quote != '\'') || byteAt(at - 1) != quote) {
             return ABSENT;
         }
-        int lowest = length == 1 ? ' ' : '!';
+
         int packed = 0;
         for (int i = start; i < start + length; i++) {
             int character = bytes[i];
-            if (character < lowest || character > '~' || character == quote || character == '<' || character == '&') {
+            if (character < ' ' || character > '~' || character == quote || character == '<' || character == '&') {
                 return ABSENT;
             }
             packed = packed << Byte.SIZE | character;

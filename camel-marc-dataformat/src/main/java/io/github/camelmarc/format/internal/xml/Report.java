@@ -50,7 +50,7 @@ final class Report {
             addError(code.equals("noRecordsMatch") ? "" : (printable(code) + " " + text(tag, in)).strip());
         } else if (tag.local.equals("identifier") && parent.equals("header")) {
             item = " " + Problems.quote(text(tag, in));
-        } else if (tag.local.endsWith("collection") || (tag.local.equals("records") && parent.isEmpty())) {
+        } else if (Kind.isCollection(tag.local) || (tag.local.equals("records") && parent.isEmpty())) {
             emptyCollectionAt = elements;
         } else {
             switch (tag.local) {

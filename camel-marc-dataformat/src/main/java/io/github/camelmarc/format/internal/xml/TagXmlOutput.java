@@ -67,6 +67,15 @@ public final class TagXmlOutput implements OutputFormat {
             if (!field.embedded().isEmpty()) {
                 throw TwoIndicatorFields.refusal(field, "embedded data", Format.TAGXML.toString());
             }
+            boolean likeControl =
+                    !field.isControl() && field.indicators().isEmpty() && Tags.isControl(Tags.pack(field.tag()));
+            if (likeControl && field.subfields().isEmpty()) {
+                throw TwoIndicatorFields.refusal(field, "no value, indicators or subfields", Format.TAGXML.toString());
+            }
+            if (likeControl && TagNames.isWrappedControl(field)) {
+                problems.warn(
+                        "xml-field-kind", "field 009 has only $a, which is how tagxml writes a control field 009.");
+            }
             String name = TagNames.fieldName(field.tag());
             String place = "field " + field.tag();
             Markup.indicators("ind", field, out.put(markup.open(name, 2)), problems);

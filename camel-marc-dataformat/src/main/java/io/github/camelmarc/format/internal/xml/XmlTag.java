@@ -22,6 +22,7 @@ final class XmlTag {
     private int length;
     private boolean closed;
     private boolean empty;
+    private boolean sound = true;
     private boolean plain = true;
 
     /** Reads the tag whose bracket is at {@code start}. It ends at its closing bracket, or else before the next tag. */
@@ -35,10 +36,10 @@ final class XmlTag {
             int next = skipSpace(bytes, at, limit);
             if (next < limit && bytes[next] == '/') {
                 empty = next + 1 < limit && bytes[next + 1] == '>';
-                plain &= empty;
+                sound &= empty;
                 at = next + 1;
             } else if (next < limit && bytes[next] != '<' && bytes[next] != '>') {
-                plain &= next > at;
+                sound &= next > at;
                 at = readAttribute(bytes, next, limit);
             } else {
                 at = next;
@@ -77,7 +78,7 @@ final class XmlTag {
         while (at < limit && isNamePart(bytes[at] & 0xFF)) {
             plain &= bytes[at++] > 0;
         }
-        plain &= at > start && isNameStart(bytes[start]);
+        sound &= at > start && isNameStart(bytes[start] & 0xFF);
         return at;
     }
 
@@ -86,7 +87,7 @@ final class XmlTag {
         int equals = skipSpace(bytes, nameEnd, limit);
         int quote = equals < limit && bytes[equals] == '=' ? skipSpace(bytes, equals + 1, limit) : limit;
         if (quote == limit || (bytes[quote] != '"' && bytes[quote] != '\'')) {
-            plain = false;
+            sound = false;
             return Math.max(nameEnd, start + 1);
         }
         int end = quote + 1;
@@ -97,7 +98,7 @@ final class XmlTag {
         if (attributes.isEmpty()) {
             attributes = new LinkedHashMap<>();
         }
-        plain &= attributes.put(text(bytes, start, nameEnd), text(bytes, quote + 1, end)) == null;
+        sound &= attributes.put(text(bytes, start, nameEnd), text(bytes, quote + 1, end)) == null;
         return end < limit && bytes[end] == bytes[quote] ? end + 1 : end;
     }
 
@@ -135,8 +136,12 @@ final class XmlTag {
         return empty;
     }
 
+    boolean isWellFormed() {
+        return sound && closed;
+    }
+
     /** Returns true if the tag is well-formed ASCII with no references. */
     boolean isPlain() {
-        return plain && closed;
+        return plain && isWellFormed();
     }
 }
