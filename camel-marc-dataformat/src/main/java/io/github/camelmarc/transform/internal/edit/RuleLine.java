@@ -68,7 +68,12 @@ final class RuleLine {
     }
 
     Spec spec(@Nullable Address outer) {
-        SpecParser parser = new SpecParser(text, next());
+        // MARC's documentation writes 9XX, which as a MARCspec is a tag with letters and would match nothing.
+        String tag = text.substring(next(), Math.min(text.length(), at + 3));
+        if (tag.matches("(?i)\\d(\\dX|X\\d|XX)|X\\d[\\dX]")) {
+            throw mistake(at, "a dot stands for any digit. Write " + tag.replaceAll("[Xx]", ".") + " for " + tag + ".");
+        }
+        SpecParser parser = new SpecParser(text, at);
         Spec spec = parser.spec(outer);
         at = parser.position();
         if (at < text.length() && !RuleSet.isSpace(text.charAt(at))) {

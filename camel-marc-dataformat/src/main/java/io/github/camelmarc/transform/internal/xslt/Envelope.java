@@ -10,6 +10,8 @@ record Envelope(String startTag, String endTag) {
     private static final Envelope PLAIN = new Envelope("<collection>", "</collection>");
     private static final Envelope MARC =
             new Envelope("<collection xmlns=\"" + Namespaces.MARCXML + "\">", "</collection>");
+    private static final Envelope RDF =
+            new Envelope("<rdf:RDF xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\">", "</rdf:RDF>");
 
     /** A root that is named as a holder of many records, with no attribute that could be about one of them. */
     private static final Pattern HOLDER = Pattern.compile("<([\\w.:-]*[Cc]ollection|[\\w.-]+:RDF)"
@@ -24,10 +26,13 @@ record Envelope(String startTag, String endTag) {
             return of(holder);
         }
         Matcher root = START_TAG.matcher(sample);
-        boolean marc = root.lookingAt()
-                && root.group(1).matches("(.*:)?record")
-                && root.group(2).contains(Namespaces.MARCXML);
-        return marc ? MARC : PLAIN;
+        if (!root.lookingAt()) {
+            return PLAIN;
+        }
+        if (root.group(1).matches("(.*:)?record") && root.group(2).contains(Namespaces.MARCXML)) {
+            return MARC;
+        }
+        return root.group(1).equals("rdf:Description") ? RDF : PLAIN;
     }
 
     private static Envelope of(Matcher holder) {

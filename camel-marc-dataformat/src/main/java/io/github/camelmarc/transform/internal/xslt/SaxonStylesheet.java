@@ -12,6 +12,7 @@ import io.github.camelmarc.record.internal.Problems;
 import io.github.camelmarc.record.internal.RecordFault;
 import java.io.ByteArrayInputStream;
 import java.io.StringWriter;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
+import net.sf.saxon.s9api.NullDestination;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
-import net.sf.saxon.s9api.SaxonApiUncheckedException;
 import net.sf.saxon.s9api.Serializer;
 import net.sf.saxon.s9api.XdmDestination;
 import net.sf.saxon.s9api.XmlProcessingError;
@@ -31,8 +32,6 @@ import net.sf.saxon.s9api.Xslt30Transformer;
 import net.sf.saxon.s9api.XsltCompiler;
 import net.sf.saxon.s9api.XsltExecutable;
 import net.sf.saxon.s9api.streams.Steps;
-import net.sf.saxon.trans.UncheckedXPathException;
-import net.sf.saxon.trans.XPathException;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXParseException;
 
@@ -47,14 +46,15 @@ final class SaxonStylesheet implements Stylesheet {
     private final XsltExecutable executable;
     private final Properties declared;
     private final boolean expectsCollection;
-    /** Compact, so that no indentation ends up in the string value of a field. */
-    private final RecordEncoder marcxml =
-            Format.MARCXML.encoder(MarcOptions.defaults().with(MarcOption.COMPACT, "true"));
+    private final RecordEncoder marcxml;
 
-    SaxonStylesheet(Source source, String name, boolean network) {
+    SaxonStylesheet(Source source, String name, MarcOptions options) {
+        // Indented by default: the Library of Congress's stylesheets need the white space to keep subfields apart.
+        String compact = options.get(MarcOption.COMPACT).orElse(null);
+        marcxml = Format.MARCXML.encoder(MarcOptions.defaults().with(MarcOption.COMPACT, compact));
         this.name = name;
         Processor processor = new Processor(false);
-        StylesheetResources.install(processor.getUnderlyingConfiguration(), network);
+        StylesheetResources.install(processor.getUnderlyingConfiguration(), options.isOn(MarcOption.XSLT_NETWORK));
         // Errors arrive as exceptions; Saxon would also print them.
         processor.getUnderlyingConfiguration().setErrorReporterFactory(configuration -> error -> {});
         executable = compile(processor.newXsltCompiler(), source, name);
@@ -113,6 +113,7 @@ final class SaxonStylesheet implements Stylesheet {
     @Override
     public String run(MarcRecord record, Map<String, String> serialization, Problems problems) throws RecordFault {
         List<String> lastWords = new ArrayList<>();
+        List<URI> otherDocuments = new ArrayList<>();
         try {
             Xslt30Transformer transformer = executable.load30();
             transformer.setMessageHandler(message -> {
@@ -124,8 +125,8 @@ final class SaxonStylesheet implements Stylesheet {
                 }
             });
             transformer.setResultDocumentHandler(uri -> {
-                throw new UncheckedXPathException(new XPathException(
-                        "xsl:result-document cannot write files here. Put the result in the main output."));
+                otherDocuments.add(uri);
+                return new NullDestination();
             });
             // Saxon wants a base before it asks the handler above.
             transformer.setBaseOutputURI("file:/");
@@ -133,8 +134,14 @@ final class SaxonStylesheet implements Stylesheet {
             Serializer serializer = transformer.newSerializer(result);
             serialization.forEach((property, value) -> serializer.setOutputProperty(new QName(property), value));
             transformer.transform(input(record, problems), serializer);
+            if (!otherDocuments.isEmpty()) {
+                throw new RecordFault(
+                        "xslt-failed",
+                        "XSLT " + name + " has xsl:result-document, which cannot write files here."
+                                + " Put the result in the main output.");
+            }
             return result.toString();
-        } catch (SaxonApiException | SaxonApiUncheckedException | UncheckedXPathException e) {
+        } catch (SaxonApiException | RuntimeException e) {
             String reason = lastWords.isEmpty() ? "failed: " + describe(e) : "stopped: " + lastWords.get(0);
             throw new RecordFault("xslt-failed", "XSLT " + name + " " + reason);
         } catch (StackOverflowError e) {
@@ -185,7 +192,7 @@ final class SaxonStylesheet implements Stylesheet {
                 return describe(uri, line, refusal.getMessage(), null);
             }
         }
-        String file = uri == null ? "" : uri.substring(uri.lastIndexOf('/') + 1) + ", ";
+        String file = uri == null ? "" : uri.substring(uri.lastIndexOf('/') + 1).replace("%20", " ") + ", ";
         return (line > 0 ? file + "line " + line + ": " : "") + oneLine(String.valueOf(message));
     }
 

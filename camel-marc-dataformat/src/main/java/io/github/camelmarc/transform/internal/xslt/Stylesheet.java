@@ -29,15 +29,14 @@ public interface Stylesheet {
                             + " version 12.",
                     e);
         }
-        boolean network = options.isOn(MarcOption.XSLT_NETWORK);
         if (given != null) {
             return new SaxonStylesheet(
-                    given, Objects.requireNonNullElse(given.getSystemId(), "the stylesheet"), network);
+                    given, Objects.requireNonNullElse(given.getSystemId(), "the stylesheet"), options);
         }
         String location = options.get(MarcOption.XSLT).orElseThrow();
         URI uri = Locations.find(location, "stylesheet");
         try (InputStream in = Locations.open(uri)) {
-            return new SaxonStylesheet(new StreamSource(in, uri.toString()), location, network);
+            return new SaxonStylesheet(new StreamSource(in, uri.toString()), location, options);
         } catch (IOException e) {
             throw new MarcException("The stylesheet '" + location + "' cannot be read: " + e.getMessage(), e);
         }

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.Configuration;
 import net.sf.saxon.lib.CollectionFinder;
+import net.sf.saxon.lib.ResourceCollection;
 import net.sf.saxon.lib.ResourceRequest;
 import net.sf.saxon.lib.ResourceResolver;
 import net.sf.saxon.om.NodeInfo;
@@ -43,7 +45,12 @@ final class StylesheetResources implements ResourceResolver {
         CollectionFinder collections = configuration.getCollectionFinder();
         configuration.setCollectionFinder((context, uri) -> {
             resources.requireAllowed(uri, "");
-            return collections.findCollection(context, uri);
+            ResourceCollection collection = collections.findCollection(context, uri);
+            // A local catalogue can list remote members, which Saxon opens without asking the resolver.
+            for (Iterator<String> members = collection.getResourceURIs(context); members.hasNext(); ) {
+                resources.requireAllowed(members.next(), "");
+            }
+            return collection;
         });
     }
 
