@@ -15,8 +15,8 @@ public final class Marc21View {
         if (record.flavour() != Flavour.MARC21) {
             problems.warn(
                     "no-crosswalk",
-                    "the record is not MARC 21, UNIMARC or CMARC, so no crosswalk fits it; its fields are read as if"
-                            + " they were MARC 21. Check the result.");
+                    "no crosswalk fits the record's flavour (" + record.flavour()
+                            + "); its fields are read as if they were MARC 21. Check the result.");
         }
         return record;
     }

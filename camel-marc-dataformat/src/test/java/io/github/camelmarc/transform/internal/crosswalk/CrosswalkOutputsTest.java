@@ -11,6 +11,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CrosswalkOutputsTest {
 
@@ -95,6 +96,14 @@ class CrosswalkOutputsTest {
         assertThatThrownBy(() -> Written.as(format, "LDR 00000n" + type + "  a2200000n  4500", "100 1 $aMarsh, Ada"))
                 .isInstanceOf(RejectedRecordException.class)
                 .hasMessageContaining("this is " + kind);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mods", "dc", "tei"})
+    void leavesOutNotesThatAreMarkedAsPrivate(String format) {
+        Written written =
+                Written.as(format, "541 0 $aA secret donor", "561 1 $aA known owner", "583 1 $aRebound$xsecret price");
+        assertThat(written.text()).contains("A known owner", "Rebound").doesNotContain("secret");
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.github.camelmarc.format.internal.RecordOutput;
 import io.github.camelmarc.record.MarcException;
 import io.github.camelmarc.record.internal.Schemas;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,15 @@ class MappingTableTest {
         table("\uFEFF" + (MARK + "for 9..: dc:subject = \"local: \" $a | lower  # ours\n").replace("\n", "\r\n"));
         assertThat(dc("245 00$aTides", "990   $aGIFT", "991   $bno a").at("/dc/*"))
                 .containsExactly("local: gift");
+    }
+
+    @Test
+    void readsUtf16AndRefusesACodePage() throws IOException {
+        String text = MARK + "dc:title = \"Île\"";
+        Files.writeString(folder.resolve("marc21-to-dc.map"), "\uFEFF" + text, StandardCharsets.UTF_16LE);
+        assertThat(dc().at("/dc/*")).containsExactly("Île");
+        Files.writeString(folder.resolve("marc21-to-dc.map"), text, StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(this::dc).isInstanceOf(MarcException.class).hasMessageContaining("Save it as UTF-8");
     }
 
     @Test
