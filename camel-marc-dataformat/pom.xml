@@ -80,9 +80,105 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/generated/resources</directory>
+      </resource>
+      <resource>
         <directory>../schemas</directory>
         <targetPath>io/github/camelmarc/schemas</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/generated/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- A profile, so that a build that skips Javadoc does not download these plugins either. -->
+      <id>sources-and-javadoc</id>
+      <activation>
+        <property>
+          <name>!maven.javadoc.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <sourceFileExcludes>
+                <exclude>**/internal/**</exclude>
+                <exclude>**/*Configurer.java</exclude>
+                <exclude>**/*UriFactory.java</exclude>
+              </sourceFileExcludes>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!--
+        Writes src/generated anew, after a change to an option or a header. The plugin needs Maven 3.9.16:
+        mvn -P camel-metadata -pl camel-marc-dataformat process-classes
+      -->
+      <id>camel-metadata</id>
+      <properties>
+        <camel-prepare-component>true</camel-prepare-component>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.apache.camel</groupId>
+            <artifactId>camel-package-maven-plugin</artifactId>
+            <version>${camel.version}</version>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

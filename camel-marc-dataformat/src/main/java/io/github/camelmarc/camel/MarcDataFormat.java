@@ -3,6 +3,7 @@ package io.github.camelmarc.camel;
 import io.github.camelmarc.camel.internal.Marshaller;
 import io.github.camelmarc.camel.internal.Steps;
 import io.github.camelmarc.camel.internal.Unmarshaller;
+import io.github.camelmarc.format.MarcOption;
 import io.github.camelmarc.format.MarcOptions;
 import io.github.camelmarc.format.internal.Format;
 import java.io.IOException;
@@ -78,7 +79,8 @@ public class MarcDataFormat extends MarcConfiguration implements DataFormat, Dat
         Compiled known = compiled;
         if (known == null || !known.steps().options().equals(options)) {
             Steps steps = new Steps(options);
-            compiled = new Compiled(steps, new Marshaller(steps));
+            // Bytes that are marshalled are seldom in the format that this data format reads.
+            compiled = new Compiled(steps, new Marshaller(steps, options.with(MarcOption.FROM, null)));
         }
     }
 

@@ -109,7 +109,7 @@ public final class ConverterLoader implements TypeConverterLoader {
             return originalBytes(Rejection.of(record, "", ""));
         }
         String named = exchange == null ? null : exchange.getMessage().getHeader(MarcHeaders.FORMAT, String.class);
-        return write(record, named == null ? Format.MARCXML : Format.named(named));
+        return write(record, named != null && Format.names().contains(named) ? Format.named(named) : Format.MARCXML);
     }
 
     private static byte[] write(MarcRecord record, Format format) {

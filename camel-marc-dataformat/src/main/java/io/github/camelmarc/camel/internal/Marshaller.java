@@ -1,7 +1,6 @@
 package io.github.camelmarc.camel.internal;
 
 import io.github.camelmarc.camel.MarcHeaders;
-import io.github.camelmarc.format.MarcOption;
 import io.github.camelmarc.format.MarcOptions;
 import io.github.camelmarc.record.MarcEntry;
 import io.github.camelmarc.record.MarcRecord;
@@ -26,19 +25,33 @@ public final class Marshaller {
     private final Steps steps;
     private final MarcOptions reading;
 
-    public Marshaller(Steps steps) {
+    /** {@code reading} is for a body that is still bytes. */
+    public Marshaller(Steps steps, MarcOptions reading) {
         this.steps = steps;
-        // Bytes that are marshalled are seldom in the format that this data format reads and writes.
-        reading = steps.options().with(MarcOption.FROM, null);
+        this.reading = reading;
+    }
+
+    /** Makes the message's body the bytes of its records, as an endpoint does. */
+    void replaceBody(Exchange exchange) throws IOException {
+        Message message = exchange.getMessage();
+        Iterable<MarcEntry> entries = Bodies.entries(exchange, message.getBody(), reading);
+        MarcEntry alone = alone(exchange, message.getBody(), entries);
+        if (alone != null) {
+            ByteSink sink = new ByteSink(FIRST_BUFFER);
+            writeAlone(exchange, alone, steps.with(message), sink);
+            message.setBody(sink.toByteArray());
+            return;
+        }
+        try (Spool spool = new Spool()) {
+            writeCollection(exchange, new Entries(entries, steps.with(message)), spool);
+            message.setBody(spool.toBody(exchange));
+        }
     }
 
     /** Writes to the stream of Camel's marshal step, or of any other caller. */
     public void marshal(Exchange exchange, @Nullable Object body, OutputStream stream) throws IOException {
-        MarcEntry alone = Bodies.asEntry(body);
-        Iterable<MarcEntry> entries = alone == null ? Bodies.entries(exchange, body, reading) : List.of();
-        if (alone == null && isForwardedRecord(exchange, entries)) {
-            alone = Bodies.only(entries);
-        }
+        Iterable<MarcEntry> entries = Bodies.entries(exchange, body, reading);
+        MarcEntry alone = alone(exchange, body, entries);
         if (alone != null) {
             ByteSink sink = new ByteSink(FIRST_BUFFER);
             writeAlone(exchange, alone, steps.unlessApplied(exchange), sink);
@@ -64,6 +77,12 @@ public final class Marshaller {
         }
     }
 
+    /** Returns the entry of a body that stands for one record, and null for a collection, even of one. */
+    static @Nullable MarcEntry alone(Exchange exchange, @Nullable Object body, Iterable<MarcEntry> entries) {
+        MarcEntry entry = Bodies.asEntry(body);
+        return entry == null && isForwardedRecord(exchange, entries) ? Bodies.only(entries) : entry;
+    }
+
     /** A message from a queue holds one record, and should still do so in another format. */
     static boolean isForwardedRecord(Exchange exchange, Iterable<MarcEntry> entries) {
         boolean read = entries instanceof Input || (entries instanceof Entries lazy && lazy.isAsRead());
@@ -71,7 +90,7 @@ public final class Marshaller {
     }
 
     /** Writes one record and sets the headers. Writes nothing, and ends the routing, if the step filters it out. */
-    void writeAlone(
+    private void writeAlone(
             Exchange exchange,
             MarcEntry entry,
             @Nullable Function<MarcRecord, @Nullable MarcRecord> step,
@@ -95,7 +114,7 @@ public final class Marshaller {
     }
 
     /** Writes a collection, hands each rejection to the route's error handler, and sets the headers. */
-    void writeCollection(Exchange exchange, Entries entries, OutputStream out) throws IOException {
+    private void writeCollection(Exchange exchange, Entries entries, OutputStream out) throws IOException {
         CollectionWriter collection = new CollectionWriter(steps.output(), out);
         RejectionRouter rejections = new RejectionRouter(exchange);
         for (MarcEntry entry : entries) {
