@@ -79,6 +79,10 @@ public final class Origin {
         return bytes.clone();
     }
 
+    byte[] sharedBytes() {
+        return bytes;
+    }
+
     Map<String, String> namespaces() {
         return namespaces;
     }

@@ -31,6 +31,11 @@ final class RecordInternals implements RecordAccess.Internals {
     }
 
     @Override
+    public byte[] bytes(Origin origin) {
+        return origin.sharedBytes();
+    }
+
+    @Override
     public Origin withNamespaces(Origin origin, Map<String, String> namespaces) {
         return new Origin(origin, namespaces);
     }

@@ -3,6 +3,7 @@ package io.github.camelmarc.format.internal;
 import io.github.camelmarc.format.internal.xml.XmlOrigins;
 import io.github.camelmarc.record.Rejection;
 import io.github.camelmarc.record.internal.ByteSink;
+import io.github.camelmarc.record.internal.RecordAccess;
 
 /** Lays out a rejects file: the original bytes of each record, so that the file can be mended and read again. */
 public final class RejectsWriter {
@@ -11,7 +12,7 @@ public final class RejectsWriter {
 
     /** Appends one rejection. Any run of these is a whole file, so it needs no end and can be resumed. */
     public static void append(Rejection rejection, ByteSink out) {
-        byte[] bytes = rejection.origin().bytes();
+        byte[] bytes = RecordAccess.get().bytes(rejection.origin());
         if (bytes.length > 0 && XmlOrigins.isXml(rejection.origin())) {
             XmlOrigins.appendAsDocument(rejection.origin(), out);
             return;

@@ -24,6 +24,8 @@ public final class RecordAccess {
         Origin origin(
                 String source, String format, String charset, long position, long offset, long line, byte[] bytes);
 
+        byte[] bytes(Origin origin);
+
         Origin withNamespaces(Origin origin, Map<String, String> namespaces);
 
         /** Returns the XML namespaces that were declared around the record, by their {@code xmlns} attributes. */

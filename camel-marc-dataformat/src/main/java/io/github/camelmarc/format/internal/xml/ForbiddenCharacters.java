@@ -16,6 +16,7 @@ final class ForbiddenCharacters {
     private final Problems problems;
     private final ByteSink mended = new ByteSink(0);
     private int copied;
+    private int lastReported = -1;
     private boolean standInsUsed;
     private boolean standInsTaken;
 
@@ -77,10 +78,12 @@ final class ForbiddenCharacters {
     private int replace(int start, int end, int value) {
         boolean kept = value < ' ' && !standInsTaken;
         standInsUsed |= kept;
-        problems.repair(
-                "xml-character-forbidden",
-                String.format(
-                        "the record has U+%04X, which XML forbids; it is %s.", value, kept ? "kept" : "now U+FFFD"));
+        if (value != lastReported) {
+            lastReported = value;
+            problems.repair(
+                    "xml-character-forbidden",
+                    XmlText.describeForbidden("the record", value, kept ? "kept" : "now U+FFFD"));
+        }
         return put(start, end, kept ? FIRST_STAND_IN + value : REPLACEMENT);
     }
 

@@ -28,7 +28,7 @@ public final class XmlOrigins {
      * Returns null if the record had no element of its own: it is not from XML, or is a deletion from OAI-PMH.
      */
     public static @Nullable String document(Origin origin) {
-        byte[] bytes = origin.bytes();
+        byte[] bytes = RecordAccess.get().bytes(origin);
         if (!isXml(origin) || bytes.length == 0) {
             return null;
         }
@@ -49,7 +49,7 @@ public final class XmlOrigins {
         out.put("<?xml version=\"1.0\" encoding=\"" + charsetOfBytes(origin) + "\"?>" + REJECTS_MARK
                 + "version=\"1\"?>\n");
         declare(origin, Set.of(), out.put("<collection"));
-        byte[] bytes = origin.bytes();
+        byte[] bytes = RecordAccess.get().bytes(origin);
         out.put(">\n").put(bytes).put(bytes[bytes.length - 1] == '\n' ? "" : "\n");
         out.put("</collection>\n");
     }

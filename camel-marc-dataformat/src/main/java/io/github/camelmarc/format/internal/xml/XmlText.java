@@ -4,6 +4,7 @@ import io.github.camelmarc.record.internal.ByteSink;
 import io.github.camelmarc.record.internal.Bytes;
 import io.github.camelmarc.record.internal.Problems;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 
 /**
  * Escapes text for XML, in UTF-8, so that a parser gives back the same characters.
@@ -54,11 +55,14 @@ public final class XmlText {
                 : character == 0xFFFE || character == 0xFFFF;
     }
 
+    static String describeForbidden(String place, int character, String outcome) {
+        String number = HexFormat.of().withUpperCase().toHexDigits((char) character);
+        return place + " has U+" + number + ", which XML forbids; it is " + outcome + ".";
+    }
+
     static void report(int forbidden, Problems problems, String place) {
         if (forbidden != NONE) {
-            problems.repair(
-                    "xml-character-replaced",
-                    String.format("%s has U+%04X, which XML forbids; it is written as U+FFFD.", place, forbidden));
+            problems.repair("xml-character-replaced", describeForbidden(place, forbidden, "written as U+FFFD"));
         }
     }
 
