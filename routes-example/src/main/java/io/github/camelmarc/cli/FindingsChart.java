@@ -40,6 +40,9 @@ final class FindingsChart {
     void add(String name, String note, Severity severity) {
         boolean room = bars.size() < MOST_BARS || bars.containsKey(name);
         Bar bar = bars.computeIfAbsent(room ? name : OTHERS, key -> new Bar(key, room ? note : "", new HashMap<>()));
+        if (bar.note().isEmpty() && room && !note.isEmpty()) {
+            bars.put(name, new Bar(name, note, bar.counts()));
+        }
         bar.counts().merge(severity, 1L, Long::sum);
     }
 

@@ -4,6 +4,7 @@ import static io.github.camelmarc.cli.MarkedRecord.escape;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.camelmarc.validate.Severity;
+import io.github.camelmarc.validate.internal.Spot;
 import io.github.camelmarc.validate.internal.Violation;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +24,7 @@ import java.util.Objects;
  */
 final class HtmlReport implements FindingsReport {
 
-    private static final int FIRST_RECORDS = 200;
+    private static final int FIRST_RECORDS = 500;
     private static final int MOST_RECORDS = 1000;
     private static final int MOST_BYTES = 4 << 20;
     private static final int EXAMPLES_OF_A_KIND = 3;
@@ -50,8 +51,10 @@ final class HtmlReport implements FindingsReport {
         boolean room = kept.size() < MOST_RECORDS && keptBytes < MOST_BYTES;
         boolean keep = kept.size() < FIRST_RECORDS && keptBytes < MOST_BYTES / 2;
         for (Violation finding : findings) {
-            byRule.add(finding.rule().toString(), finding.level().toString(), finding.severity());
-            byField.add(finding.spot().tag(), finding.spot().label(), finding.severity());
+            byRule.add(finding.rule().toString(), "", finding.severity());
+            // An 880 has the label of the field that it stands for, which does not fit all of its bar.
+            Spot spot = finding.spot();
+            byField.add(spot.tag(), spot.tag().equals("880") ? "" : spot.label(), finding.severity());
             keep = keep || !examples.containsKey(finding.rule().toString());
             keep = keep || (room && examples.getOrDefault(kind(finding), 0) < EXAMPLES_OF_A_KIND);
         }

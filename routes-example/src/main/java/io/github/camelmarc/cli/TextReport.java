@@ -24,7 +24,7 @@ final class TextReport implements FindingsReport {
         byte[] place = Console.harmless(subject.place() + ": ").getBytes(UTF_8);
         for (Violation finding : findings) {
             out.write(place);
-            out.write(Console.harmless(finding.toString()).getBytes(UTF_8));
+            out.write(finding.toString().getBytes(UTF_8));
             out.write('\n');
         }
     }

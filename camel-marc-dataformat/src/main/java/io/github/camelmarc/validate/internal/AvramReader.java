@@ -74,7 +74,7 @@ public final class AvramReader {
         Definition definition = base == null ? new Definition() : base.copy();
         json.object(name).forEach((key, value) -> {
             switch (key) {
-                case "label" -> definition.label = value.isNull() ? "" : value.string(key);
+                case "label" -> definition.label = value.isNull() ? "" : Wording.visible(value.string(key));
                 case "repeatable" -> definition.repeatable = value.truth(key);
                 case "deprecated" -> definition.deprecated = value.truth(key);
                 case "required" -> definition.requirement = value.truth(key) ? Requirement.ALWAYS : null;

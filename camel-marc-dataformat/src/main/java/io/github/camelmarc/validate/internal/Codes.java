@@ -28,6 +28,8 @@ final class Codes {
     private final @Nullable String unknownList;
     /** One bit for each ASCII character below 64 that is a current code, which covers nearly all indicators. */
     private final long currentLowCharacters;
+    // A cache of an immutable value, so a race between threads only repeats work.
+    private @Nullable String description;
 
     Codes(Map<String, Status> own, @Nullable String tableName) {
         this(own, tableName, null);
@@ -88,6 +90,15 @@ final class Codes {
     }
 
     String describe() {
+        String known = description;
+        if (known == null) {
+            known = Wording.visible(list());
+            description = known;
+        }
+        return known;
+    }
+
+    private String list() {
         StringBuilder list = new StringBuilder();
         int count = 0;
         for (Map.Entry<String, Status> entry : own.entrySet()) {

@@ -15,6 +15,8 @@ final class Definition {
 
     static final long UNCOUNTED = -1;
 
+    private static final int ASCII = 128;
+
     record Position(int start, int end, Definition definition) {}
 
     String label = "";
@@ -56,7 +58,10 @@ final class Definition {
 
     long records = UNCOUNTED;
 
-    private @Nullable List<String> requiredCodes;
+    private List<String> requiredCodes = List.of();
+    private @Nullable Definition[] byAsciiCode = {};
+    // A cache of an immutable value, so a race between threads only repeats work.
+    private @Nullable String currentCodes;
 
     /** Returns a definition that can be changed without changing this one. The parts are still shared. */
     Definition copy() {
@@ -102,6 +107,9 @@ final class Definition {
 
     @Nullable
     Definition subfield(String code) {
+        if (code.length() == 1 && code.charAt(0) < byAsciiCode.length) {
+            return byAsciiCode[code.charAt(0)];
+        }
         return subfields == null ? null : subfields.get(code);
     }
 
@@ -121,14 +129,21 @@ final class Definition {
                 || !positions.isEmpty();
     }
 
-    /** The list is immutable, so a race between threads only repeats work. */
-    List<String> requiredCodes() {
-        List<String> known = requiredCodes;
-        if (known == null) {
-            known = required(subfields == null ? Map.of() : subfields);
-            requiredCodes = known;
+    /** Builds the quick look-ups, once a field's definition is complete. */
+    void index() {
+        if (subfields != null && byAsciiCode.length == 0) {
+            requiredCodes = required(subfields);
+            byAsciiCode = new Definition[ASCII];
+            for (Map.Entry<String, Definition> entry : subfields.entrySet()) {
+                if (entry.getKey().length() == 1 && entry.getKey().charAt(0) < ASCII) {
+                    byAsciiCode[entry.getKey().charAt(0)] = entry.getValue();
+                }
+            }
         }
-        return known;
+    }
+
+    List<String> requiredCodes() {
+        return requiredCodes;
     }
 
     static List<String> required(Map<String, Definition> definitions) {
@@ -143,6 +158,15 @@ final class Definition {
 
     /** Returns the codes of the subfields in current use, as a message lists them. */
     String currentCodes() {
+        String known = currentCodes;
+        if (known == null) {
+            known = listCurrentCodes();
+            currentCodes = known;
+        }
+        return known;
+    }
+
+    private String listCurrentCodes() {
         StringBuilder list = new StringBuilder();
         if (subfields != null) {
             for (Map.Entry<String, Definition> entry : subfields.entrySet()) {

@@ -1,5 +1,6 @@
 package io.github.camelmarc.validate.internal;
 
+import io.github.camelmarc.record.internal.Tags;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ public final class Dictionary {
     /** How many records an input must have. */
     final long records;
 
+    private final @Nullable Definition[] byNumber = new Definition[1000];
+
     Dictionary(
             String name, Conventions conventions, Map<String, Definition> fields, List<Choice> choices, long records) {
         this.name = name;
@@ -34,11 +37,26 @@ public final class Dictionary {
         this.choices = choices;
         this.records = records;
         requiredTags = Definition.required(fields);
+        for (Map.Entry<String, Definition> entry : fields.entrySet()) {
+            entry.getValue().index();
+            int number = number(entry.getKey());
+            if (number >= 0) {
+                byNumber[number] = entry.getValue();
+            }
+        }
     }
 
     @Nullable
     Definition field(String tag) {
-        return fields.get(tag);
+        int number = number(tag);
+        return number >= 0 ? byNumber[number] : fields.get(tag);
+    }
+
+    /** Returns -1 unless the tag is three digits. */
+    private static int number(String tag) {
+        boolean packable =
+                tag.length() == Tags.LENGTH && (tag.charAt(0) | tag.charAt(1) | tag.charAt(2)) <= Byte.MAX_VALUE;
+        return packable ? Tags.number(Tags.pack(tag)) : -1;
     }
 
     String label(String tag) {
@@ -48,11 +66,8 @@ public final class Dictionary {
 
     /** Both families leave every tag with a 9 to libraries; MARC 21's own 490 is defined, so it is never asked about. */
     boolean isLocalTag(String tag) {
-        boolean numeric = true;
-        for (int i = 0; i < tag.length(); i++) {
-            numeric &= tag.charAt(i) >= '0' && tag.charAt(i) <= '9';
-        }
-        return conventions != Conventions.NONE && (tag.startsWith("9") || (numeric && tag.indexOf('9') >= 0));
+
+        return conventions != Conventions.NONE && (tag.startsWith("9") || (number(tag) >= 0 && tag.indexOf('9') >= 0));
     }
 
     boolean isLocalCode(String code) {

@@ -1,18 +1,11 @@
 package io.github.camelmarc.validate.internal;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 /** Writes the spots of one record as MARCspecs. An index is given only where a tag or a code repeats. */
 final class Paths {
 
     private static final int ALONE = -1;
 
     private final RecordView record;
-    private int @Nullable [] fieldIndexes;
-    private int[] subfieldIndexes = {};
-    private int indexedField = Spot.NOWHERE;
 
     Paths(RecordView record) {
         this.record = record;
@@ -22,7 +15,7 @@ final class Paths {
         String tag = spellable(spot.tag());
         StringBuilder path = new StringBuilder(tag);
         if (spot.field() >= 0 && tag.equals(spot.tag())) {
-            appendIndex(path, fieldIndex(spot.field()));
+            appendIndex(path, fieldIndex(spot.field(), tag));
         }
         if (spot.indicator() > 0) {
             return path.append('^').append(spot.indicator()).toString();
@@ -34,7 +27,7 @@ final class Paths {
             }
             path.append('$').append(code);
             if (spot.subfield() >= 0) {
-                appendIndex(path, subfieldIndex(spot.field(), spot.subfield()));
+                appendIndex(path, subfieldIndex(spot.field(), spot.subfield(), code));
             }
         }
         if (spot.start() >= 0) {
@@ -52,44 +45,32 @@ final class Paths {
         }
     }
 
-    private int fieldIndex(int field) {
-        if (fieldIndexes == null) {
-            String[] tags = new String[record.fieldCount()];
-            for (int i = 0; i < tags.length; i++) {
-                tags[i] = record.tag(i);
+    // Both scans are linear, and a record has a bounded number of findings.
+    private int fieldIndex(int field, String tag) {
+        int index = 0;
+        for (int other = 0; other < record.fieldCount(); other++) {
+            if (other != field && record.tag(other).equals(tag)) {
+                if (other > field) {
+                    return index;
+                }
+                index++;
             }
-            fieldIndexes = indexes(tags);
         }
-        return fieldIndexes[field];
+        return index == 0 ? ALONE : index;
     }
 
-    private int subfieldIndex(int field, int subfield) {
-        int first = record.firstSubfield(field);
-        if (field != indexedField) {
-            String[] codes = new String[record.endSubfield(field) - first];
-            for (int i = 0; i < codes.length; i++) {
-                codes[i] = record.code(first + i);
-            }
-            subfieldIndexes = indexes(codes);
-            indexedField = field;
-        }
-        return subfieldIndexes[subfield - first];
-    }
-
-    /** Numbers each name among its equals. */
-    private static int[] indexes(String[] names) {
-        int[] indexes = new int[names.length];
-        Map<String, Integer> latest = new HashMap<>();
-        for (int i = 0; i < names.length; i++) {
-            Integer before = latest.put(names[i], i);
-            if (before == null) {
-                indexes[i] = ALONE;
-            } else {
-                indexes[before] = Math.max(indexes[before], 0);
-                indexes[i] = indexes[before] + 1;
+    private int subfieldIndex(int field, int subfield, String code) {
+        int index = 0;
+        int end = record.endSubfield(field);
+        for (int other = record.firstSubfield(field); other < end; other++) {
+            if (other != subfield && record.code(other).equals(code)) {
+                if (other > subfield) {
+                    return index;
+                }
+                index++;
             }
         }
-        return indexes;
+        return index == 0 ? ALONE : index;
     }
 
     /** A MARCspec tag has digits, and letters of one case. Any other character becomes the wildcard. */

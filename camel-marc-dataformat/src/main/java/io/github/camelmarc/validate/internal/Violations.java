@@ -50,7 +50,7 @@ public final class Violations {
     void addMessage(Rule rule, Spot spot, long line, String value, String allowed, String message) {
         Severity severity = admit(rule, rule.severity);
         if (severity != null) {
-            keep(rule, severity, spot, line, value, allowed, message);
+            keep(rule, severity, spot, line, value, allowed, Wording.visible(message));
         }
     }
 

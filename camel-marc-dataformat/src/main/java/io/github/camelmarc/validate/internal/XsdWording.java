@@ -43,7 +43,7 @@ final class XsdWording {
         Spot spot = spot(complaint, attribute, record, dictionary);
         long line = Math.max(firstLine, 1) + complaint.line() - 1;
         String place = "line " + line + (spot.equals(Spot.RECORD) ? "" : ", " + spot.describe());
-        String message = place + ": " + Wording.visible(Wording.shorten(text, LONGEST_MESSAGE));
+        String message = place + ": " + Wording.shorten(text, LONGEST_MESSAGE);
         found.addMessage(Rule.INVALID_XML, spot, line, value, Wording.shorten(allowed, LONGEST_MESSAGE), message);
     }
 
