@@ -120,6 +120,20 @@ class StylesheetTest {
     }
 
     @Test
+    void keepsTheOrderOfFieldsAndRejectsWhatMarcXmlCannotHold() throws IOException {
+        Pipeline pipeline = pipeline(IDENTITY, "to", "marcxchange");
+        MarcRecord unordered = Lines.record("245 10$aMoon", "001 b");
+        MarcRecord threeIndicators =
+                MarcRecord.builder().data("245", "123", "a", "Moon").build();
+
+        assertThat(apply(pipeline, unordered)).isEqualTo(unordered);
+        assertThat(apply(pipeline, unordered).problems()).isEmpty();
+        assertThatThrownBy(() -> apply(pipeline, threeIndicators))
+                .hasMessageContaining("3 indicators")
+                .hasMessageContaining("A stylesheet needs MARCXML");
+    }
+
+    @Test
     void refusesAWrongStylesheetAtStartUp() {
         assertThatThrownBy(() -> pipeline("\n" + root("{1 +}")))
                 .isInstanceOf(MarcException.class)

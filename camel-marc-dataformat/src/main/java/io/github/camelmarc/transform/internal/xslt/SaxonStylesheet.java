@@ -152,6 +152,17 @@ final class SaxonStylesheet implements Stylesheet {
     }
 
     private Source input(MarcRecord record, Problems problems) throws RecordFault {
+        try {
+            return asMarcXml(record, problems);
+        } catch (RecordFault fault) {
+            // The writer's own advice, to choose another format, would not help here.
+            String finding = fault.reason().replaceFirst(" Write .*", "");
+            throw new RecordFault(
+                    fault.code(), finding + " A stylesheet needs MARCXML: convert this record without it.");
+        }
+    }
+
+    private Source asMarcXml(MarcRecord record, Problems problems) throws RecordFault {
         // MARCXML has no format attribute, and would report its loss; the caller still has it.
         MarcRecord plain = record.format().isEmpty()
                 ? record

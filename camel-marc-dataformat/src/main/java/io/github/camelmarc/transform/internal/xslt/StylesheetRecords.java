@@ -88,7 +88,12 @@ public final class StylesheetRecords {
     }
 
     private MarcRecord merge(MarcRecord record, MarcRecord result, Problems problems) throws RecordFault {
-        result.problems().forEach(problems::add);
+        for (Problem problem : result.problems()) {
+            // The order is the record's own, and nobody sees the XML in which it stood.
+            if (!problem.code().equals("xml-field-order") && !record.problems().contains(problem)) {
+                problems.add(problem);
+            }
+        }
         List<Problem> found = problems.drain();
         if (strict) {
             Problems.refuseRepairs(found);
