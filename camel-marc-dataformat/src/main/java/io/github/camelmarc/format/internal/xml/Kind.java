@@ -61,7 +61,7 @@ enum Kind {
                     case FIELDS -> RECORD;
                     case OAI_FIELDS -> OAI_MARC;
                     case ENVELOPE -> WRAPPER;
-                    case OTHER -> marc || (member && amongRecords) ? RECORD : WRAPPER;
+                    case OTHER -> marc || (member && (amongRecords || !tag.isWellFormed())) ? RECORD : WRAPPER;
                     case NONE -> marc || member ? RECORD : WRAPPER;
                 };
             default ->
@@ -105,6 +105,13 @@ enum Kind {
                 continue;
             }
             XmlTag tag = in.tag(at);
+            if (named
+                    && tag.name.equals(parent.name)
+                    && !tag.isEnd
+                    && !tag.attributes().containsKey("xmlns")) {
+                // The next record of the same kind starts here, so this one was cut short.
+                break;
+            }
             if (depth == 0 && !tag.isEnd && tag.isClosed()) {
                 boolean leader = tag.local.equals("leader");
                 if (tag.local.equals("controlfield") || tag.local.equals("datafield") || (leader && named)) {

@@ -2,6 +2,7 @@ package io.github.camelmarc.format.internal.xml;
 
 import io.github.camelmarc.format.MarcOptions;
 import io.github.camelmarc.format.internal.Format;
+import io.github.camelmarc.format.internal.Mending;
 import io.github.camelmarc.format.internal.OutputFormat;
 import io.github.camelmarc.format.internal.RecordEncoder;
 import io.github.camelmarc.record.Field;
@@ -58,7 +59,16 @@ public final class TagXmlOutput implements OutputFormat {
                     out.put(group.isEmpty() ? "" : markup.close(group, 1)).put(markup.open(wanted, 1) + ">");
                     group = wanted;
                 }
-                write(field, out, problems);
+                if (field.isControl() && wanted.equals("datafield")) {
+                    Mending.noteControlAsData(field.tag(), problems);
+                    write(
+                            Field.data(field.tag(), "  ", Mending.FALLBACK_CODE, field.value())
+                                    .withId(field.id().orElse(null)),
+                            out,
+                            problems);
+                } else {
+                    write(field, out, problems);
+                }
             }
             out.put(group.isEmpty() ? "" : markup.close(group, 1)).put(markup.close("record", 0));
         }

@@ -94,6 +94,21 @@ class XmlFramingTest {
         }
     }
 
+    @Test
+    void countsAFirstRecordThatIsCutWhereNoNamespaceVouchesForIt() {
+        String victim = record("1").strip();
+        for (int length = 1; length < victim.length() - 1; length++) {
+            String xml = "<collection>" + victim.substring(0, length) + record("2") + "</collection>";
+            assertThat(outline(xml))
+                    .as(xml)
+                    .hasSize(2)
+                    .endsWith("2 xml-namespace")
+                    .first()
+                    .asString()
+                    .startsWith("!");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", "record>", "<recrd>", "</record>", "<record type=Bibliographic>", "<record"})
     void rejectsARecordWhoseStartTagIsBroken(String start) {

@@ -175,6 +175,13 @@ class XmlWritingTest {
                 .hasMessageContaining("MarcXchange");
     }
 
+    @Test
+    void tagNamedXmlReportsAControlFieldUnderADataTag() {
+        XmlSamples.Written written = write(with(Field.control("020", "")), "to", "tagxml");
+        assertThat(written.codes()).containsExactly("control-field-tag");
+        assertThat(only(read(written.bytes())).fields()).containsExactly(Field.data("020", "  ", "a", ""));
+    }
+
     @Property(seed = "21", tries = 1500)
     void everyFormGivesTheRecordBack(
             @ForAll("records") MarcRecord record, @ForAll("formats") String format, @ForAll boolean compact) {
