@@ -100,7 +100,7 @@ class OwnRulesTest {
     @Test
     void readsTheRangesAndNarrowCodesOfOlderSchemas() throws IOException {
         String schema = file("""
-                {"fields": {"001": {}, "245": {"indicator2": {"codes": {"0": {}, "1-4": {}}}},
+                {"fields": {"001": {}, "245": {"indicator2": {"codes": {"0": {}, "0": {}, "1-4": {}}}},
                   "008": {"types": {"Books": {"positions": {"18-21": {"codes": {" ": {}, "a": {}}}}}}}}}
                 """);
 
@@ -149,7 +149,7 @@ class OwnRulesTest {
             {"fields": {"245": {"required": "yes"}}}         | must be true or false
             {"fields": {"245": {"pattern": "("}}}            | is not a regular expression
             {"fields": {"008": {"positions": {"9-3": {}}}}}  | is not a position
-            {"fields": {"245": {}, "245": {}}}               | Duplicate field '245'
+            {"fields": {"245": {}, "245": {}}}               | the key '245' is given twice
             {"fields": {"245": {},}}                         | line 1, column
             {"245": {}}                                      | needs the key 'fields'
             245 required                                     | is not an Avram schema

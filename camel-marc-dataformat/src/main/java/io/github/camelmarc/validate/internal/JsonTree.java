@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import io.github.camelmarc.format.internal.Limits;
 import io.github.camelmarc.record.MarcException;
 import java.io.IOException;
@@ -22,7 +21,6 @@ record JsonTree(String file, int line, JsonToken kind, String text, Map<String, 
 
     static JsonTree parse(String file, byte[] content) {
         JsonFactory factory = JsonFactory.builder()
-                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(Limits.NESTING)
                         .maxTokenCount(MOST_TOKENS)
@@ -55,11 +53,17 @@ record JsonTree(String file, int line, JsonToken kind, String text, Map<String, 
             parser.skipChildren();
             return new JsonTree(file, line, kind, text, Map.of());
         }
+        // Published schemas list a code twice, which does no harm; any other key given twice would lose a rule.
+        String own = parser.currentName();
+        boolean codelist = "codes".equals(own) || "flags".equals(own);
         Map<String, JsonTree> members = new LinkedHashMap<>();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
             parser.nextToken();
-            members.put(name, read(file, parser));
+            JsonTree member = read(file, parser);
+            if (members.put(name, member) != null && !codelist) {
+                throw member.refusal("the key " + Wording.quote(name) + " is given twice. Join the two.");
+            }
         }
         return new JsonTree(file, line, kind, "{", members);
     }
