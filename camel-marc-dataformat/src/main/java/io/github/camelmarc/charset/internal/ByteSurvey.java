@@ -8,7 +8,6 @@ import io.github.camelmarc.record.internal.Utf8;
 final class ByteSurvey {
 
     static final int NON_ASCII = 1;
-    /** The bytes are not valid UTF-8. The pass stops there, so later signs are not noted. */
     static final int NOT_UTF8 = 2;
 
     static final int ESCAPE = 4;
@@ -18,6 +17,10 @@ final class ByteSurvey {
     static final int RETURN_TO_ASCII = 16;
     /** A letter of Latin-1 stands right before another character that is not ASCII, as in text encoded twice. */
     static final int LATIN_PAIR = 32;
+    /** There is an entity of XML, such as the ampersand's. */
+    static final int ENTITY = 64;
+    /** There are exclamation marks three bytes apart, as in the commonest characters of CCCII. */
+    static final int TRIPLES = 128;
 
     private ByteSurvey() {}
 
@@ -30,9 +33,8 @@ final class ByteSurvey {
             int length = 1;
             if (value < 0) {
                 length = Utf8.sequenceLength(bytes, at, bytes.length);
-                if (length == 0) {
-                    return signs | NON_ASCII | NOT_UTF8;
-                }
+                signs |= length == 0 ? NOT_UTF8 : 0;
+                length = Math.max(1, length);
                 boolean pair = value == (byte) 0xC3 && at + 2 < bytes.length && bytes[at + 2] < 0;
                 signs |= pair ? NON_ASCII | LATIN_PAIR : NON_ASCII;
             } else if (value == Escape.ESC) {
@@ -41,6 +43,10 @@ final class ByteSurvey {
                 signs |= REFERENCE;
             } else if (value == '(' && next == 'B') {
                 signs |= RETURN_TO_ASCII;
+            } else if (value == '&' && XmlEntities.character(bytes, at, bytes.length) != 0) {
+                signs |= ENTITY;
+            } else if (value == '!' && at + 3 < bytes.length && bytes[at + 3] == '!') {
+                signs |= TRIPLES;
             }
             at += length;
         }
@@ -58,6 +64,7 @@ final class ByteSurvey {
             long marks = (word & Bytes.HIGH_BITS)
                     | Bytes.markEqual(word, Escape.ESC)
                     | Bytes.markEqual(word, '&')
+                    | Bytes.markEqual(word, '!')
                     | Bytes.markEqual(word, '(');
             if (marks != 0) {
                 return at + Bytes.firstMarked(marks);

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param charset the charset to expect, or null if there is none or it is not one that can be read
  * @param wording the declaration for a message, or null if the record declares nothing
  */
-record Declaration(@Nullable MarcCharset charset, @Nullable String wording) {
+record Declaration(@Nullable MarcCharset charset, @Nullable String wording, boolean marc21) {
 
-    private static final Declaration UNICODE = new Declaration(MarcCharset.UTF_8, "leader/09 declares UTF-8");
-    private static final Declaration MARC_8 = new Declaration(MarcCharset.MARC_8, "leader/09 declares MARC-8");
-    private static final Declaration NONE = new Declaration(null, null);
+    private static final Declaration UNICODE = new Declaration(MarcCharset.UTF_8, "leader/09 declares UTF-8", true);
+    private static final Declaration MARC_8 = new Declaration(MarcCharset.MARC_8, "leader/09 declares MARC-8", true);
+    private static final Declaration NONE = new Declaration(null, null, false);
 
     /** Where the codes start in 100 $a. There are four of two digits, for the sets G0 to G3. */
     private static final int BIBLIOGRAPHIC_POSITION = 26;
@@ -40,6 +40,20 @@ record Declaration(@Nullable MarcCharset charset, @Nullable String wording) {
             case UNIMARC, CMARC -> ofProcessingData(record);
             case OTHER -> NONE;
         };
+    }
+
+    /** Tells whether the charset is the declared one, or a superset that goes by the same code. */
+    boolean allows(MarcCharset found) {
+        if (charset == null || charset.equals(found)) {
+            return charset != null;
+        }
+        String codes = codesOf(charset, true);
+        return !marc21 && !codes.equals("01") && codes.equals(codesOf(found, true));
+    }
+
+    /** Returns the charset that records of this flavour were in before Unicode. */
+    MarcCharset usualLegacyCharset() {
+        return marc21 ? MarcCharset.MARC_8 : MarcCharset.ISO_5426;
     }
 
     static boolean leaderSaysUnicode(PackedRecord record) {
@@ -58,7 +72,7 @@ record Declaration(@Nullable MarcCharset charset, @Nullable String wording) {
             charset = charsetOf(codes.substring(at, at + CODE_LENGTH));
         }
         String named = charset == null ? "" : " (" + charset.name() + ")";
-        return new Declaration(charset, "field 100 declares " + Problems.quote(codes.strip()) + named);
+        return new Declaration(charset, "field 100 declares " + Problems.quote(codes.strip()) + named, false);
     }
 
     /** 79, 89 and 99 are RUSMARC's, 10 is CNMARC's, and 90 to 93 are CMARC's, whose third edition had 09. */
@@ -84,10 +98,10 @@ record Declaration(@Nullable MarcCharset charset, @Nullable String wording) {
             case "CCCII" -> cmarc ? "0190" : "01";
             case "Big5", "x-windows-950", "Big5-HKSCS" -> cmarc ? "0191" : "01";
             case "x-EUC-TW" -> cmarc ? "0192" : "01";
-            case "GB2312", "GBK" -> cmarc ? "0193" : "0110";
+            case "GB2312", "GBK", "GB18030" -> cmarc ? "0193" : "0110";
             case "IBM866" -> "0179";
             case "windows-1251" -> "0189";
-            case "KOI8-R" -> "0199";
+            case "KOI8-R", "KOI8-U" -> "0199";
             default -> charset.isUnicode() ? "50" : "01";
         };
     }

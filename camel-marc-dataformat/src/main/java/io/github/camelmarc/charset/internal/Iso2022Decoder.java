@@ -62,7 +62,7 @@ final class Iso2022Decoder extends TextDecoder {
     }
 
     /** A subfield starts in ASCII, but some systems let a set run on. Their next escape is the one back to ASCII. */
-    private static boolean continuesLastSet(byte[] bytes, int start, int end) {
+    static boolean continuesLastSet(byte[] bytes, int start, int end) {
         int at = Bytes.indexOf(bytes, start, end, Escape.ESC);
         Escape next = at < end ? Escape.at(bytes, at, end) : null;
         return next != null && next.returnsToAscii();
@@ -70,7 +70,7 @@ final class Iso2022Decoder extends TextDecoder {
 
     private int character(byte[] bytes, int at, int end, ByteSink out) {
         int code = bytes[at] & 0xFF;
-        if (code <= ' ' || code == 0x7F) {
+        if (code <= ' ' || (code == 0x7F && lower != GraphicSets.EAST_ASIAN)) {
             put(code, out);
             return at + 1;
         }
@@ -80,7 +80,8 @@ final class Iso2022Decoder extends TextDecoder {
             return eastAsianCharacter(bytes, at, end, out);
         }
         int character = GraphicSets.character(set, code);
-        if (code == '&' && references && set == GraphicSets.ASCII) {
+        // Some systems write a reference without going back to ASCII first.
+        if (code == '&' && references) {
             int referred = CharacterReference.character(bytes, at, end);
             if (referred >= 0) {
                 put(referred, out);

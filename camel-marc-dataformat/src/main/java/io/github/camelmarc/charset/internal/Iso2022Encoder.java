@@ -129,7 +129,7 @@ final class Iso2022Encoder extends Transcoder {
         if (repertoire.isDiacritic(base) || (base == '&' && references && mayStartReference(text, at + 1))) {
             return 0;
         }
-        return repertoire.setOf(base, lower);
+        return base == '&' ? GraphicSets.ASCII : repertoire.setOf(base, lower);
     }
 
     /** The ampersand's own diacritics move before it, so they do not part it from what follows. */

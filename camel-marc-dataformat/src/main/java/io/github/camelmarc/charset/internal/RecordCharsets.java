@@ -32,13 +32,21 @@ public final class RecordCharsets {
                 && !ByteSurvey.hasWholeCharacters(raw)) {
             return new Decoded(new Utf8Decoder(problems).transcode(raw), MarcCharset.UTF_8);
         }
+        Decoded decoded;
         if (charset != null) {
-            return new Decoded(decodeAs(raw, charset, signs, problems), charset);
-        }
-        if (signs == 0) {
+            decoded = new Decoded(decodeAs(raw, charset, signs, problems), charset);
+        } else if (signs == 0) {
             return CharsetDetection.plainAscii(raw);
+        } else {
+            decoded = new CharsetDetection(raw, flavour, problems).decode(signs);
         }
-        return new CharsetDetection(raw, flavour, problems).decode(signs);
+        if ((signs & ByteSurvey.LATIN_PAIR) != 0) {
+            DoubleEncoding.warn(decoded.record(), problems);
+        }
+        if ((signs & ByteSurvey.ENTITY) != 0) {
+            XmlEntities.warn(decoded.record(), problems);
+        }
+        return decoded;
     }
 
     private static PackedRecord decodeAs(PackedRecord raw, MarcCharset charset, int signs, Problems problems)
@@ -50,9 +58,6 @@ public final class RecordCharsets {
         }
         boolean utf8 = (signs & ByteSurvey.NOT_UTF8) == 0;
         if (charset.isUtf8() && utf8) {
-            if ((signs & ByteSurvey.LATIN_PAIR) != 0) {
-                DoubleEncoding.warn(raw, problems);
-            }
             return raw;
         }
         if (utf8 && (signs & ByteSurvey.NON_ASCII) != 0) {
@@ -66,7 +71,8 @@ public final class RecordCharsets {
             return raw;
         }
         TextDecoder decoder = charset.decoder(problems);
-        PackedRecord decoded = decoder.transcode(raw);
+        PackedRecord decoded = decoder.transcode(
+                charset.jvmCharset() == null ? CharsetDetection.mendEscapes(raw, signs, charset, problems) : raw);
         if (decoder.invalid() > MOST_REPLACED && decoder.invalid() * 2 > countNonAscii(decoded)) {
             throw new RecordFault(
                     "charset-unknown",

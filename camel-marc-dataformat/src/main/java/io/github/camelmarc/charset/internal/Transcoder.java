@@ -25,6 +25,15 @@ abstract class Transcoder {
 
     void beginField() {}
 
+    final void enter(int fieldTag) {
+        tag = fieldTag;
+        beginField();
+    }
+
+    final int tag() {
+        return tag;
+    }
+
     /** Returns the field at hand, for a message. */
     final String field() {
         return "field " + Tags.text(tag);
@@ -36,8 +45,7 @@ abstract class Transcoder {
         ByteSink out = packer.text();
         out.reserve(data.length / 2);
         for (int field = 0; field < record.fieldCount(); field++) {
-            tag = record.tag(field);
-            beginField();
+            enter(record.tag(field));
             int headStart = out.size();
             if (record.isControl(field)) {
                 value(data, record.headStart(field), record.headEnd(field), out);
