@@ -165,7 +165,9 @@ abstract class Dialect implements RecordParser {
             text.append(orBlank(unit, leaderBlanks()));
             at = unit.end();
         }
-        return text.toString();
+        // A display may collapse the blanks in a leader and pad its end, which leaves the right length by chance.
+        String bare = text.toString().stripTrailing();
+        return bare.length() < LeaderLayout.LENGTH && bare.endsWith(" 4500") ? bare : text.toString();
     }
 
     Unit unit(byte[] bytes, int at, int end) {

@@ -53,7 +53,11 @@ final class LineDialect extends Dialect {
         } else if (TextLine.startsWith(bytes, start, end, LEADER_WORD)) {
             line.setTagged(TextLine.LEADER_TAG, start + LEADER_WORD.length());
         } else {
-            line.set(isBareLeader(bytes, start, end) ? TextLine.Kind.LEADER : TextLine.Kind.OTHER, 0, start);
+            int indented = TextLine.pastBlanks(bytes, start, end);
+            boolean whole = end - indented == LeaderLayout.LENGTH
+                    && TextLine.startsWith(bytes, indented + LeaderLayout.LENGTH_WIDTH, end, "45");
+            int leader = whole ? indented : start;
+            line.set(isBareLeader(bytes, leader, end) ? TextLine.Kind.LEADER : TextLine.Kind.OTHER, 0, leader);
         }
     }
 
@@ -176,7 +180,7 @@ final class LineDialect extends Dialect {
             Style found = bytes[at] == '*' || bytes[at] == '_' ? null : styleAt(bytes, field.start, at, field.end);
             boolean coded =
                     found != null && isCode(bytes, at + found.delimiter().length(), field.end);
-            boolean indicator = bytes[at] == '|' && field.end - field.start <= USUAL_INDICATORS;
+            boolean indicator = bytes[at] == '|' && countUnits(bytes, field.start, field.end) <= USUAL_INDICATORS;
             style = coded && !indicator ? found : null;
         }
         return style;

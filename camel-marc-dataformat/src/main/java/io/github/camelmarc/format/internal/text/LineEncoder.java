@@ -4,6 +4,7 @@ import io.github.camelmarc.format.MarcOptions;
 import io.github.camelmarc.format.internal.Format;
 import io.github.camelmarc.record.MarcRecord;
 import io.github.camelmarc.record.internal.ByteSink;
+import io.github.camelmarc.record.internal.Bytes;
 import io.github.camelmarc.record.internal.LeaderLayout;
 import io.github.camelmarc.record.internal.PackedRecord;
 import io.github.camelmarc.record.internal.Problems;
@@ -11,7 +12,7 @@ import io.github.camelmarc.record.internal.RecordFault;
 import io.github.camelmarc.record.internal.Tags;
 import io.github.camelmarc.record.internal.Utf8;
 
-/** Writes what {@code yaz-marcdump -o line} does, but for an escape wherever that would not read back. */
+/** Writes what {@code yaz-marcdump -o line} does, except where that would not read back. */
 final class LineEncoder extends TextEncoder {
 
     LineEncoder(MarcOptions options) {
@@ -61,11 +62,11 @@ final class LineEncoder extends TextEncoder {
         if (mark + 2 < end
                 && (data[mark] == ' ' || data[mark] == '\t')
                 && (data[mark + 1] == '$' || data[mark + 1] == '*')) {
-            putValue(record, field, start, mark + 1, out, problems);
+            putValue(record, field, start, mark + 1, false, out, problems);
             putEscape(data[mark + 1], record.tag(field), out, problems);
             start = mark + 2;
         }
-        putValue(record, field, start, end, out, problems);
+        putValue(record, field, start, end, false, out, problems);
     }
 
     private void putData(PackedRecord record, int field, ByteSink out, Problems problems) {
@@ -76,14 +77,49 @@ final class LineEncoder extends TextEncoder {
                     usual ? data[at] != '$' && data[at] != '_' : data[at] == ' ' || TextLine.isAlphanumeric(data[at]);
             putCharacter(data[at], plain, record.tag(field), out, problems);
         }
+        char delimiter = usual ? delimiterFor(record, field) : '$';
         for (int subfield = record.firstSubfield(field); subfield < record.endSubfield(field); subfield++) {
-            out.put(' ').put('$');
+            out.put(' ').put(delimiter);
             for (int at = record.codeStart(subfield); at < record.valueStart(subfield); at++) {
                 putCharacter(
                         data[at], data[at] < 0 || TextLine.isAlphanumeric(data[at]), record.tag(field), out, problems);
             }
-            putValue(record, field, record.valueStart(subfield), record.valueEnd(subfield), out.put(' '), problems);
+            putValue(
+                    record,
+                    field,
+                    record.valueStart(subfield),
+                    record.valueEnd(subfield),
+                    delimiter == '$',
+                    out.put(' '),
+                    problems);
         }
+    }
+
+    /**
+     * YAZ reads any of three delimiters, and splits at each that a character and a blank follow. So a field such as
+     * "$6 245-01/$1 $a ..." gets one that its values do not imitate.
+     */
+    private char delimiterFor(PackedRecord record, int field) {
+        if (imitates(record, field, '$')
+                && !Tags.isControl(record.tag(field))
+                && record.leader()[LeaderLayout.INDICATOR_COUNT] == '2') {
+            return !imitates(record, field, '*') ? '*' : !imitates(record, field, '_') ? '_' : '$';
+        }
+        return '$';
+    }
+
+    private boolean imitates(PackedRecord record, int field, char delimiter) {
+        byte[] data = record.data();
+        for (int subfield = record.firstSubfield(field); subfield < record.endSubfield(field); subfield++) {
+            int end = record.valueEnd(subfield);
+            int at = record.valueStart(subfield) - 1;
+            while ((at = Bytes.indexOf(data, at + 1, end, delimiter)) < end) {
+                if (looksLikeCode(record, field, at + 1, end)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void putCharacter(byte value, boolean plain, int tag, ByteSink out, Problems problems) {
@@ -94,12 +130,21 @@ final class LineEncoder extends TextEncoder {
         }
     }
 
-    private void putValue(PackedRecord record, int field, int start, int end, ByteSink out, Problems problems) {
+    private void putValue(
+            PackedRecord record,
+            int field,
+            int start,
+            int end,
+            boolean dollarDelimits,
+            ByteSink out,
+            Problems problems) {
         byte[] data = record.data();
         int plain = start;
         for (int at = nextSpecial(data, start, end); at < end; at = nextSpecial(data, at + 1, end)) {
             boolean misread = data[at] == '$'
-                    ? (at == start || data[at - 1] == ' ') && looksLikeCode(record, field, at + 1, end)
+                    ? dollarDelimits
+                            && (at == start || data[at - 1] == ' ')
+                            && looksLikeCode(record, field, at + 1, end)
                     : breaksLine(data[at]) || Escapes.read(data, at, end) >= 0;
             if (misread) {
                 putEscape(data[at], record.tag(field), out.put(data, plain, at), problems);
@@ -112,7 +157,7 @@ final class LineEncoder extends TextEncoder {
     /** Returns true if one character and then a blank will follow; the blank may be that before the next subfield. */
     private boolean looksLikeCode(PackedRecord record, int field, int at, int end) {
         byte[] data = record.data();
-        if (at == end || record.isControl(field)) {
+        if (at == end) {
             return false;
         }
         int after = at + Math.max(1, Utf8.sequenceLength(data, at, end));

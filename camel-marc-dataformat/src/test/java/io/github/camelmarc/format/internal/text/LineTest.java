@@ -33,12 +33,25 @@ class LineTest {
     }
 
     @Test
-    void escapesWhatWouldBeMisreadAndSaysSo() {
-        MarcRecord record =
-                MarcRecord.builder().data("500", "  ", "a", "for $5 each\nday").build();
+    void takesAnotherDelimiterWhereAValueImitatesTheDollarSign() {
+        MarcRecord record = MarcRecord.builder()
+                .data("880", "10", "6", "245-01/$1", "a", "for $5 each")
+                .build();
         InMemory.Written written = write(List.of(record), "line");
 
-        assertThat(written.text()).contains("$a for {U+0024}5 each{U+000A}day\n");
+        assertThat(written.text()).contains("\n880 10 *6 245-01/$1 *a for $5 each\n");
+        assertThat(written.codes()).isEmpty();
+        assertThat(only(written.text())).isEqualTo(record);
+    }
+
+    @Test
+    void escapesWhatWouldBeMisreadAndSaysSo() {
+        MarcRecord record = MarcRecord.builder()
+                .data("500", "  ", "a", "for $5 *a _b each\nday")
+                .build();
+        InMemory.Written written = write(List.of(record), "line");
+
+        assertThat(written.text()).contains("$a for {U+0024}5 *a _b each{U+000A}day\n");
         assertThat(written.codes()).containsOnly("text-escaped");
         assertThat(only(written.text())).isEqualTo(record);
     }
