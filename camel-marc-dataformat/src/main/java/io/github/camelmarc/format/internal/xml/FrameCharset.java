@@ -47,13 +47,19 @@ final class FrameCharset {
                     .repair(
                             "charset-invalid-bytes",
                             "the record has bytes that are not " + wide + "; each is now U+FFFD.");
-            return new String(frame, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8);
+            return withReplacements(frame);
         }
         boolean valid = Utf8.isValid(frame, 0, frame.length);
         Charset declared = document.chosen() != null ? document.chosen().jvmCharset() : document.declared();
         if (valid && StandardCharsets.UTF_8.equals(declared)) {
             context.setCharset(StandardCharsets.UTF_8.name());
             return frame;
+        }
+        if (StandardCharsets.UTF_8.equals(declared) && hasOnlyCutCharacters(frame)) {
+            context.setCharset(StandardCharsets.UTF_8.name());
+            context.problems()
+                    .repair("utf8-invalid", "a value ends in the middle of a character; U+FFFD takes its place.");
+            return withReplacements(frame);
         }
         if (document.chosen() != null) {
             return detect(frame, context);
@@ -81,6 +87,31 @@ final class FrameCharset {
             noteContradiction(document, context.charset(), context);
         }
         return detected;
+    }
+
+    private static byte[] withReplacements(byte[] brokenUtf8) {
+        return new String(brokenUtf8, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /**
+     * A system that cuts values at a number of bytes leaves the start of a character before the end tag. A lone byte
+     * counts only if it starts an accented Latin letter in UTF-8, since any other may be a Latin-1 letter itself.
+     */
+    private static boolean hasOnlyCutCharacters(byte[] frame) {
+        int at = Bytes.indexOfNonAscii(frame, 0, frame.length);
+        while (at < frame.length) {
+            int length = Utf8.sequenceLength(frame, at, frame.length);
+            if (length == 0) {
+                int lead = frame[at] & 0xFF;
+                boolean longer = lead >= 0xE0 && at + 1 < frame.length && Utf8.isContinuation(frame[at + 1]);
+                length = longer ? 2 : 1;
+                if (!(longer || lead == 0xC2 || lead == 0xC3) || !References.has(frame, at + length, "</")) {
+                    return false;
+                }
+            }
+            at = Bytes.indexOfNonAscii(frame, at + length, frame.length);
+        }
+        return true;
     }
 
     private static void noteContradiction(DocumentCharset document, String found, ParseContext context) {

@@ -90,6 +90,13 @@ class XmlCharsetTest {
     }
 
     @Test
+    void aValueCutInsideACharacterIsStillUtf8() {
+        MarcRecord record = only(read(document("UTF-8", "Mar\u00C3", "ISO-8859-1")));
+        assertThat(record.value("245", "a")).contains("Mar\uFFFD");
+        assertThat(codes(record)).containsExactly("utf8-invalid");
+    }
+
+    @Test
     void halfASurrogatePairInUtf16CostsOneCharacter() {
         byte[] xml = document("UTF-16", "Tides~", "UTF-16BE");
         xml[new String(xml, ISO_8859_1).indexOf('~') - 1] = (byte) 0xD8;
