@@ -67,7 +67,9 @@ final class MarkedRecord {
     }
 
     private void appendFields(RecordView record) {
-        html.append("<table><tr><th>LDR</th><td></td><td class=\"fixed\">");
+        html.append("<table><tr><th>");
+        mark(Spot.LEADER_TAG, having(findings, spot -> spot.field() == Spot.LEADER && spot.start() < 0));
+        html.append("</th><td></td><td class=\"fixed\">");
         appendValue(record.leader(), having(findings, spot -> spot.field() == Spot.LEADER));
         html.append("</td></tr>\n");
         int skipped = 0;

@@ -58,8 +58,8 @@ final class ValidateCommand implements Command {
                 Flag.of(MarcOption.XSD, "FILE", "check XML input against this XSD, not the built-in one"),
                 Flag.of(
                         MarcOption.SEVERITIES,
-                        "RULE=SEVERITY,...",
-                        "give rules another severity: off, info, warning or error"),
+                        "LIST",
+                        "RULE=SEVERITY,... where a severity is off, info, warning or error"),
                 Flag.of(
                         MarcOption.FAIL_ON,
                         "SEVERITY",

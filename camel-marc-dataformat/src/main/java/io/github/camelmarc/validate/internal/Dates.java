@@ -53,8 +53,8 @@ final class Dates {
             case MONTH -> unless(fits(MONTH, value), "yyyymm, with - for an unknown digit");
             case YEAR ->
                 spot.code() == null
-                        ? unless(fits(YEAR, value), "yyyy, with u for an unknown digit, or #### or ||||")
-                        : unless(fits(UNIMARC_YEAR, value), "yyyy, with # for an unknown digit, or ||||");
+                        ? unless(fits(YEAR, value), "yyyy, with u for an unknown digit, four blanks, or ||||")
+                        : unless(fits(UNIMARC_YEAR, value), "yyyy, with a blank for an unknown digit, or ||||");
             case DURATION -> unless(fits(DURATION, value), "hhmmss");
             default -> null;
         };

@@ -65,7 +65,7 @@ public enum Rule {
         this.severity = severity;
     }
 
-    public boolean isGroup() {
+    boolean isGroup() {
         return compareTo(INVALID_RECORD) >= 0;
     }
 
