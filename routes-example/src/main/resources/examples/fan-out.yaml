@@ -10,4 +10,4 @@
             streaming: true
             steps:
               - marshal: {custom: {ref: marcxml}}
-              - to: "jms:topic:marc.records"
+              - to: {uri: "jms:topic:marc.records"}

@@ -2,8 +2,8 @@
     exception: [io.github.camelmarc.record.RejectedRecordException]
     handled: {constant: {expression: "true"}}
     steps:
-      - log: "${exception.message}"
-      - to: "file:{{dir}}/rejects?fileExist=Append"
+      - log: {message: "${exception.message}"}
+      - to: {uri: "file:{{dir}}/rejects?fileExist=Append"}
 - route:
     from:
       uri: "file:{{dir}}/inbox?readLock=changed&move=../done&moveFailed=../failed"
@@ -16,5 +16,5 @@
               - to:
                   uri: marc:validate
                   parameters: {level: tagging, failOn: error}
-              - to: "marc:edit?edit=classpath:examples/share.rules"
-              - to: "marc:gather?directory={{dir}}/outbox&fileName=${file:name.noext}.mrc&to=iso2709"
+              - to: {uri: "marc:edit?edit=classpath:examples/share.rules"}
+              - to: {uri: "marc:gather?directory={{dir}}/outbox&fileName=${file:name.noext}.mrc&to=iso2709"}

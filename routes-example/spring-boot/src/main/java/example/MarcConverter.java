@@ -26,7 +26,10 @@ public class MarcConverter {
     LambdaRouteBuilder routes(MarcDataFormat marcFormat) {
         return route -> {
             route.onException(RejectedRecordException.class).handled(true).to("{{converter.rejects}}");
-            route.from("{{converter.from}}").unmarshal(marcFormat).marshal(marcFormat).to("{{converter.to}}");
+            route.from("{{converter.from}}")
+                    .unmarshal(marcFormat)
+                    .marshal(marcFormat)
+                    .to("{{converter.to}}");
         };
     }
 }

@@ -8,10 +8,15 @@ import io.github.camelmarc.record.RejectedRecordException;
 import io.github.camelmarc.validate.Finding;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +82,27 @@ class ComponentTest extends RouteFixture {
 
         assertThat(delivered.get(0).bytes()).isEqualTo(iso(TWO_TITLES));
         assertThat(delivered.get(0).header("MarcSeverity")).isEqualTo("error");
+    }
+
+    @Test
+    void takesAnOverlayFromAJarOnTheClassPath() throws Exception {
+        Path jar = folder.resolve("rules.jar");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+            out.putNextEntry(new ZipEntry("local/overlay.json"));
+            out.write("{\"fields\": {\"040\": {\"required\": true}}}".getBytes(StandardCharsets.UTF_8));
+        }
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, before)) {
+            Thread.currentThread().setContextClassLoader(loader);
+            context.setApplicationContextClassLoader(loader);
+            startSplitThrough("marc:validate?level=tagging&failOn=error&overlay=classpath:local/overlay.json");
+        } finally {
+            Thread.currentThread().setContextClassLoader(before);
+        }
+
+        send(iso(book(1)));
+
+        assertThat(dead.get(0).failure()).hasMessageContaining("040");
     }
 
     @Test

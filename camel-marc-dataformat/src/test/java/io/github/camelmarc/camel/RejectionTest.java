@@ -70,6 +70,20 @@ class RejectionTest extends RouteFixture {
     }
 
     @Test
+    void staysHandledWhenAnAggregationHandsItsMessageToTheParent() throws Exception {
+        start(r -> {
+            r.errorHandler(r.deadLetterChannel("direct:dead"));
+            r.from("direct:in")
+                    .unmarshal("marc")
+                    .split(r.body(), (earlier, latest) -> latest)
+                    .to("direct:out");
+        });
+
+        assertThat(send(join(iso(book(1)), CUT_OFF)).getException()).isNull();
+        assertOnlyTheCutOffRecordIsDead();
+    }
+
+    @Test
     void failsTheInputAfterItsOtherRecordsIfNothingHandlesIt() throws Exception {
         start(r -> r.from("direct:in")
                 .unmarshal("marc")

@@ -59,7 +59,8 @@ class ExamplesTest {
         ConfigurationImpl configuration = new ConfigurationImpl();
         configuration.setBrokerInstance(home.toFile());
         configuration.setPersistenceEnabled(false).setSecurityEnabled(false).setJMXManagementEnabled(false);
-        BROKER.setConfiguration(configuration.addAcceptorConfiguration("in-vm", BROKER_URL)).start();
+        BROKER.setConfiguration(configuration.addAcceptorConfiguration("in-vm", BROKER_URL))
+                .start();
     }
 
     @AfterAll
@@ -85,7 +86,8 @@ class ExamplesTest {
     void convertsADroppedFileAndSetsAsideWhatCannotBeRead(Object example) throws Exception {
         run(example, iso(BOOK), CUT_OFF, iso(SCORE));
 
-        assertThat(read(Files.readAllBytes(dir.resolve("outbox/vendor.mrc.xml")))).containsExactly(BOOK, SCORE);
+        assertThat(read(Files.readAllBytes(dir.resolve("outbox/vendor.mrc.xml"))))
+                .containsExactly(BOOK, SCORE);
         assertThat(dir.resolve("rejects/vendor.mrc")).hasBinaryContent(CUT_OFF);
         assertThat(dir.resolve("done/vendor.mrc")).exists();
     }
@@ -96,7 +98,9 @@ class ExamplesTest {
         run(example, iso(BOOK), CUT_OFF, iso(SCORE), iso(TWO_TITLES));
 
         List<MarcRecord> shared = read(Files.readAllBytes(dir.resolve("outbox/vendor.mrc")));
-        assertThat(shared).extracting(record -> record.controlNumber().orElseThrow()).containsExactly("b1", "s3");
+        assertThat(shared)
+                .extracting(record -> record.controlNumber().orElseThrow())
+                .containsExactly("b1", "s3");
         assertThat(shared.get(0).field("999")).isEmpty();
         assertThat(shared.get(0).value("883", "a")).contains("Loaded from vendor.mrc");
         assertThat(dir.resolve("rejects/vendor.mrc")).hasBinaryContent(join(CUT_OFF, iso(TWO_TITLES)));
@@ -107,7 +111,8 @@ class ExamplesTest {
     void fansRecordsOutToPlainJmsClientsAndTheRestToADeadLetterQueue(Object example) throws Exception {
         try (JMSContext jms = CONNECTIONS.createContext()) {
             JMSConsumer all = jms.createConsumer(jms.createTopic("marc.records"));
-            JMSConsumer music = jms.createConsumer(jms.createTopic("marc.records"), "MarcType = 'c' AND MarcPosition > 2");
+            JMSConsumer music =
+                    jms.createConsumer(jms.createTopic("marc.records"), "MarcType = 'c' AND MarcPosition > 2");
 
             run(example, iso(BOOK), CUT_OFF, iso(SCORE));
 
@@ -129,7 +134,8 @@ class ExamplesTest {
             run(new TextsToTopicRoute(), iso(BOOK), iso(SCORE), iso(TWO_TITLES));
 
             assertThat(read(body(texts.receive(PATIENCE_MILLIS)))).containsExactly(BOOK);
-            assertThat(texts.receive(PATIENCE_MILLIS).getStringProperty("MarcSeverity")).isEqualTo("error");
+            assertThat(texts.receive(PATIENCE_MILLIS).getStringProperty("MarcSeverity"))
+                    .isEqualTo("error");
         }
     }
 

@@ -41,7 +41,11 @@ class InstalledLibraryTest {
 
     @Test
     void runsARouteInAProjectThatHasOnlyCamelAndTheLibrary() throws Exception {
-        build("src-test/src/test/resources/outside-project", "compile", "dependency:build-classpath", "-Dmdep.outputFile=jars");
+        build(
+                "src-test/src/test/resources/outside-project",
+                "compile",
+                "dependency:build-classpath",
+                "-Dmdep.outputFile=jars");
         String jars = Files.readString(project.resolve("jars"));
         String classPath = "target/classes" + File.pathSeparator + jars;
         Files.writeString(project.resolve("in.mrk"), RECORDS);
@@ -52,10 +56,11 @@ class InstalledLibraryTest {
 
         assertThat(validated.out().lines()).as(validated.err()).containsExactly("none The sea.", "error One title.");
         assertThat(withoutSaxon.err()).contains("net.sf.saxon:Saxon-HE").doesNotContain("NoClassDefFoundError");
-        List<Path> libraries = Arrays.stream(jars.split(File.pathSeparator)).map(Path::of).toList();
+        List<Path> libraries =
+                Arrays.stream(jars.split(File.pathSeparator)).map(Path::of).toList();
         assertThat(libraries)
                 .map(jar -> jar.getFileName().toString().replaceFirst("-\\d.*", ""))
-                .filteredOn(name -> !name.startsWith("camel-") && !name.matches("(jakarta|jaxb|angus|istack|txw2).*"))
+                .filteredOn(name -> !name.startsWith("camel-") && !name.matches("jakarta.(xml.bind|activation)-api"))
                 .containsExactlyInAnyOrder("woodstox-core", "stax2-api", "jackson-core", "jspecify", "slf4j-api");
         assertThat(libraries).noneMatch(jar -> jar.getFileName().toString().matches(".*(jms|spring).*"));
         assertSourcesAndJavadocBeside(libraries.get(0));

@@ -71,14 +71,11 @@ public final class ConverterLoader implements TypeConverterLoader {
     }
 
     static <F> void add(TypeConverterRegistry registry, Class<F> from, Class<?> to, Conversion<F> conversion) {
-        // Camel also tries a converter on supertypes of its source, such as any Iterable for Entries.
-        registry.addTypeConverter(
-                to,
-                from,
-                new SimpleTypeConverter(
-                        false,
-                        (type, exchange, value) ->
-                                from.isInstance(value) ? conversion.convert(from.cast(value), exchange) : null));
+        // Camel also tries a converter on related types, such as any Iterable for Entries, or Serializable for a
+        // record.
+        registry.addTypeConverter(to, from, new SimpleTypeConverter(false, (type, exchange, value) -> {
+            return type == to && from.isInstance(value) ? conversion.convert(from.cast(value), exchange) : null;
+        }));
     }
 
     private static <F> void addBytes(TypeConverterRegistry registry, Class<F> from, Conversion<F> toBytes) {

@@ -1,24 +1,37 @@
 package io.github.camelmarc.camel.internal;
 
+import io.github.camelmarc.camel.MarcHeaders;
 import io.github.camelmarc.record.MarcEntry;
 import io.github.camelmarc.record.MarcRecord;
 import io.github.camelmarc.record.RejectedRecordException;
 import io.github.camelmarc.record.Rejection;
+import java.util.Map;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Exchange;
 import org.apache.camel.ExchangePropertyKey;
 import org.apache.camel.Message;
 import org.apache.camel.support.DefaultMessage;
+import org.apache.camel.trait.message.MessageTrait;
+import org.apache.camel.util.CaseInsensitiveMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The message that {@code unmarshal} gives. The splitter copies it and sets one entry as the copy's body, which is the
  * only moment that a data format gets to set a split message's headers, or to fail the exchange of a rejection.
+ *
+ * <p>Its headers are filled in only when someone asks for them. Copying the parent's for each record, and again for each
+ * marshal, takes as long as writing the record does.
  */
 class MarcMessage extends DefaultMessage {
 
+    private static final String OWN_PREFIX = "Marc";
+
     private @Nullable MarcEntry asRead;
     private @Nullable MarcEntry described;
+
+    // With the entry that is described, these stand for the headers until those are filled in. The map never changes.
+    private @Nullable Map<String, Object> inherited;
+    private @Nullable String format;
 
     MarcMessage(CamelContext context) {
         super(context);
@@ -30,9 +43,23 @@ class MarcMessage extends DefaultMessage {
             if (own.described == entry) {
                 return;
             }
+            if (own.described == null && own.isDeferred()) {
+                own.described = entry;
+                return;
+            }
+            Headers.describe(entry, own.getHeaders());
             own.described = entry;
+            return;
         }
         Headers.describe(entry, message.getHeaders());
+    }
+
+    static void setFormat(Message message, String name) {
+        if (message instanceof MarcMessage own && own.isDeferred()) {
+            own.format = name;
+        } else {
+            message.setHeader(MarcHeaders.FORMAT, name);
+        }
     }
 
     /** Returns true if this very object is what the splitter gave the message. */
@@ -45,15 +72,78 @@ class MarcMessage extends DefaultMessage {
         return new MarcMessage(getCamelContext());
     }
 
+    private boolean isDeferred() {
+        return inherited != null && !hasPopulatedHeaders();
+    }
+
+    @Override
+    protected boolean isPopulateHeadersSupported() {
+        return inherited != null;
+    }
+
+    @Override
+    protected void populateInitialHeaders(Map<String, Object> headers) {
+        if (inherited == null) {
+            return;
+        }
+        headers.putAll(inherited);
+        if (described != null) {
+            Headers.describe(described, headers);
+        }
+        if (format != null) {
+            headers.put(MarcHeaders.FORMAT, format);
+        }
+    }
+
+    @Override
+    public @Nullable Object getHeader(String name) {
+        boolean foreign = !name.regionMatches(true, 0, OWN_PREFIX, 0, OWN_PREFIX.length());
+        return foreign && inherited != null && isDeferred() ? inherited.get(name) : super.getHeader(name);
+    }
+
+    @Override
+    public void reset() {
+        super.reset();
+        inherited = null;
+        described = null;
+        asRead = null;
+    }
+
     @Override
     public void copyFromWithNewBody(Message that, @Nullable Object newBody) {
+        if (that == this) {
+            return;
+        }
         Object before = getBody();
-        super.copyFromWithNewBody(that, newBody);
+        // Set first, so that a parent that takes over a child's result is not mistaken for a child.
+        super.setBody(newBody);
+        inherited = null;
+        if (that instanceof MarcMessage own && !hasPopulatedHeaders() && own.canDefer()) {
+            copyDeferring(own);
+        } else {
+            super.copyFromWithNewBody(that, newBody);
+        }
         asRead = that instanceof MarcMessage own ? own.asRead : null;
         described = that instanceof MarcMessage own ? own.described : null;
         if (before == newBody && newBody instanceof Rejection rejection && rejection == asRead) {
             refuseRedelivery(rejection);
         }
+    }
+
+    private boolean canDefer() {
+        return (isDeferred() || (described == null && getBody() instanceof Entries))
+                && !hasTrait(MessageTrait.ATTACHMENTS);
+    }
+
+    private void copyDeferring(MarcMessage that) {
+        if (getExchange() == null) {
+            setExchange(that.getExchange());
+        }
+        if (that.hasMessageId()) {
+            setMessageId(that.getMessageId());
+        }
+        inherited = that.isDeferred() ? that.inherited : new CaseInsensitiveMap(that.getHeaders());
+        format = that.isDeferred() ? that.format : null;
     }
 
     /** An error handler that redelivers has cleared the exception, and would now route the rejection as a record. */

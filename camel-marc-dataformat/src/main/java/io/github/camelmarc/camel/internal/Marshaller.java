@@ -10,6 +10,7 @@ import io.github.camelmarc.record.internal.ByteSink;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.apache.camel.Exchange;
 import org.apache.camel.Message;
@@ -21,9 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Marshaller {
 
     static final int FIRST_BUFFER = 8 << 10;
+    private static final int LARGEST_SPARE_BUFFER = 256 << 10;
 
     private final Steps steps;
     private final MarcOptions reading;
+    private final AtomicReference<@Nullable ByteSink> spareBuffer = new AtomicReference<>();
 
     /** {@code reading} is for a body that is still bytes. */
     public Marshaller(Steps steps, MarcOptions reading) {
@@ -37,9 +40,10 @@ public final class Marshaller {
         Iterable<MarcEntry> entries = Bodies.entries(exchange, message.getBody(), reading);
         MarcEntry alone = alone(exchange, message.getBody(), entries);
         if (alone != null) {
-            ByteSink sink = new ByteSink(FIRST_BUFFER);
+            ByteSink sink = borrowBuffer();
             writeAlone(exchange, alone, steps.with(message), sink);
             message.setBody(sink.toByteArray());
+            giveBack(sink);
             return;
         }
         try (Spool spool = new Spool()) {
@@ -53,7 +57,7 @@ public final class Marshaller {
         Iterable<MarcEntry> entries = Bodies.entries(exchange, body, reading);
         MarcEntry alone = alone(exchange, body, entries);
         if (alone != null) {
-            ByteSink sink = new ByteSink(FIRST_BUFFER);
+            ByteSink sink = borrowBuffer();
             writeAlone(exchange, alone, steps.unlessApplied(exchange), sink);
             // Camel would spool a large record to a file that is gone before a splitter's aggregation reads it.
             if (exchange.getContext().getStreamCachingStrategy().shouldSpoolCache(sink.size())
@@ -62,6 +66,7 @@ public final class Marshaller {
             } else {
                 sink.writeTo(stream);
             }
+            giveBack(sink);
         } else if (stream instanceof OutputStreamBuilder) {
             // Camel's stream collects in memory unless the user has turned spooling on.
             try (Spool spool = new Spool()) {
@@ -74,6 +79,18 @@ public final class Marshaller {
             }
         } else {
             writeCollection(exchange, new Entries(entries, steps.unlessApplied(exchange)), stream);
+        }
+    }
+
+    private ByteSink borrowBuffer() {
+        ByteSink sink = spareBuffer.getAndSet(null);
+        return sink != null ? sink : new ByteSink(FIRST_BUFFER);
+    }
+
+    private void giveBack(ByteSink sink) {
+        if (sink.array().length <= LARGEST_SPARE_BUFFER) {
+            sink.setSize(0);
+            spareBuffer.lazySet(sink);
         }
     }
 
@@ -104,7 +121,7 @@ public final class Marshaller {
             List<Problem> problems = steps.output().appendAlone(record, sink);
             Message message = exchange.getMessage();
             MarcMessage.describe(message, record);
-            message.setHeader(MarcHeaders.FORMAT, steps.format());
+            MarcMessage.setFormat(message, steps.format());
             if (!problems.isEmpty()) {
                 Headers.addProblems(problems, message.getHeaders());
             }
