@@ -2,6 +2,8 @@ package io.github.camelmarc.gateway;
 
 import io.github.camelmarc.gateway.config.GatewayConfig;
 import io.github.camelmarc.gateway.config.Settings;
+import io.github.camelmarc.gateway.harvest.Harvests;
+import io.github.camelmarc.gateway.status.StatusPage;
 import java.util.List;
 
 /** The one list of the gateway's parts. They start in this order. */
@@ -10,6 +12,10 @@ final class Parts {
     private Parts() {}
 
     static List<Part> of(Settings settings, GatewayConfig config) {
-        return List.of(new Retention(settings.section("retention"), config.folders()));
+        Harvests harvests = new Harvests(settings.section("harvest"), config);
+        return List.of(
+                new Retention(settings.section("retention"), config.folders()),
+                harvests,
+                new StatusPage(settings.section("status"), harvests::states));
     }
 }
