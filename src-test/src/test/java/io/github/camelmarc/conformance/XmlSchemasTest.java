@@ -91,18 +91,17 @@ class XmlSchemasTest {
         return MarcOptions.defaults().with("to", "marcxchange").with("marcxchangeVersion", version);
     }
 
-    /** The faults that a writer could mend only by changing the record: its order, its tags and codes, an empty field. */
+    /** The faults that a writer could mend only by changing the record: its tags and codes, an empty field. */
     private static boolean valuesFitMarcXchange(MarcRecord record) {
-        boolean anyData = false;
+
         for (Field field : record.fields()) {
             boolean fits = field.tag().matches("(?!000)\\p{Alnum}{3}")
-                    && (field.isControl() ? !anyData : !field.subfields().isEmpty())
+                    && (field.isControl() || !field.subfields().isEmpty())
                     && field.subfields().stream()
                             .allMatch(subfield -> subfield.code().matches("[ -\\xFF]*"));
             if (!fits) {
                 return false;
             }
-            anyData |= !field.isControl();
         }
         return true;
     }

@@ -1,18 +1,19 @@
 package io.github.camelmarc.e2e;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.camelmarc.testing.Product;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import java.nio.file.Path;
-import io.github.camelmarc.testing.Product;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The archive that {@code mvn package} makes, unpacked elsewhere and run as a user would. */
 @EnabledIfSystemProperty(named = "marc.installed", matches = "true")
@@ -27,7 +28,9 @@ class DistributionTest {
     static void unpack() throws Exception {
         Path archive;
         try (Stream<Path> files = Files.list(Product.root().resolve("routes-example/target"))) {
-            archive = files.filter(file -> file.toString().endsWith(".zip")).findFirst().orElseThrow();
+            archive = files.filter(file -> file.toString().endsWith(".zip"))
+                    .findFirst()
+                    .orElseThrow();
         }
         Path place = folder.resolve("a place");
         assertThat(Product.tool("unzip", "-q", archive, "-d", place).status()).isZero();
@@ -52,7 +55,9 @@ class DistributionTest {
     static Stream<String> runtimes() throws IOException {
         Path own = Path.of(System.getProperty("java.home"));
         try (Stream<Path> siblings = Files.list(own.getParent())) {
-            return siblings.filter(path -> path.equals(own) || path.getFileName().toString().contains("-25-"))
+            return siblings
+                    .filter(path ->
+                            path.equals(own) || path.getFileName().toString().contains("-25-"))
                     .map(Path::toString)
                     .toList()
                     .stream();
@@ -64,8 +69,9 @@ class DistributionTest {
     void runsTheMainJob(String javaHome, @TempDir Path data) throws Exception {
         Product.Result result = shell(
                 javaHome,
-                "marc run --once --dir '" + data + "' --config \"$INSTALLED/gateway.properties\" \"$INSTALLED\"/samples/*;"
-                        + " marc convert '" + data + "'/ils/iso2709/*.mrc --to jsonl");
+                "marc run --once --dir '" + data
+                        + "' --config \"$INSTALLED/gateway.properties\" \"$INSTALLED\"/samples/*;" + " marc convert '"
+                        + data + "'/ils/iso2709/*.mrc --to jsonl");
 
         assertThat(result.status()).as(result.err()).isZero();
         assertThat(result.out().lines()).hasSize(8).allMatch(line -> line.startsWith("{"));
@@ -74,7 +80,8 @@ class DistributionTest {
 
     @Test
     void opensAFileWithAnyNameInTheCLocale() throws Exception {
-        Product.Result result = shell("name=$(printf 'caf\\303\\251 *.mrc'); cp \"$INSTALLED/samples/classics.mrc\" \"$name\"; marc inspect \"$name\"");
+        Product.Result result = shell(
+                "name=$(printf 'caf\\303\\251 *.mrc'); cp \"$INSTALLED/samples/classics.mrc\" \"$name\"; marc inspect \"$name\"");
         assertThat(result.out()).contains("café *.mrc", "5 readable");
     }
 
@@ -87,7 +94,8 @@ class DistributionTest {
 
     @Test
     void completesFlagsAndValues() throws Exception {
-        String complete = "source \"$INSTALLED/completion/marc.bash\"; COMP_WORDS=(%s); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _marc; echo ${COMPREPLY[@]}";
+        String complete =
+                "source \"$INSTALLED/completion/marc.bash\"; COMP_WORDS=(%s); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _marc; echo ${COMPREPLY[@]}";
         assertThat(shell(complete.formatted("marc convert --to js")).out()).isEqualTo("json jsonl\n");
         assertThat(shell(complete.formatted("marc validate --lev")).out()).isEqualTo("--level\n");
     }

@@ -10,10 +10,15 @@ import static io.github.camelmarc.record.internal.LeaderLayout.LENGTH_WIDTH;
 import static io.github.camelmarc.record.internal.LeaderLayout.STATUS;
 import static io.github.camelmarc.record.internal.Problems.quote;
 
+import io.github.camelmarc.record.Flavour;
+import io.github.camelmarc.record.Problem;
+import io.github.camelmarc.record.internal.FlavourEvidence;
 import io.github.camelmarc.record.internal.LeaderLayout;
+import io.github.camelmarc.record.internal.PackedRecord;
 import io.github.camelmarc.record.internal.Problems;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** The repairs to a leader that all readers share. */
 public final class LeaderMending {
 
+    private static final String MISSING = "leader-missing";
+    private static final String WRONG_LENGTH = "leader-length";
     private static final byte[] DEFAULT = LeaderLayout.DEFAULT.getBytes(StandardCharsets.US_ASCII);
 
     private LeaderMending() {}
@@ -28,16 +35,15 @@ public final class LeaderMending {
     /** Returns 24 printable ASCII bytes for a leader as it was found, or for null if there was none. */
     public static byte[] mend(@Nullable String raw, Problems problems) {
         if (raw == null || raw.isEmpty()) {
-            problems.repair("leader-missing", "the record has no leader; it now has '" + LeaderLayout.DEFAULT + "'.");
+            problems.repair(MISSING, "the record has no leader; it is given that of a new book.");
             return DEFAULT.clone();
         }
         String text = raw;
         if (raw.length() != LENGTH) {
             text = Fitting.fit(raw);
             problems.repair(
-                    "leader-length",
-                    "the leader " + quote(raw) + " has " + raw.length() + " characters; it is now " + quote(text)
-                            + ".");
+                    WRONG_LENGTH,
+                    "the leader " + quote(raw) + " has " + raw.length() + " characters; it is brought to 24.");
         }
         byte[] leader = new byte[LENGTH];
         for (int at = 0; at < LENGTH; at++) {
@@ -63,6 +69,26 @@ public final class LeaderMending {
             problems.repair("leader-characters", "the leader " + quote(found) + " is now '" + now + "'.");
         }
         return leader;
+    }
+
+    /** A leader that was supplied or filled up gets the parts that differ by flavour once the fields are known. */
+    static PackedRecord fitToFlavour(PackedRecord record, List<Problem> problems, @Nullable Flavour chosen) {
+        boolean missing = false;
+        boolean filled = false;
+        for (Problem problem : problems) {
+            missing |= problem.code().equals(MISSING);
+            filled |= problem.code().equals(WRONG_LENGTH);
+        }
+        if (!missing && !filled) {
+            return record;
+        }
+        Flavour flavour = chosen == null ? FlavourEvidence.weigh(record, null) : chosen;
+        byte[] leader = record.leader().clone();
+        leader[LAST] = (byte) (flavour == Flavour.MARC21 ? '0' : ' ');
+        if (missing && flavour != Flavour.MARC21) {
+            leader[LeaderLayout.CODING] = ' ';
+        }
+        return record.withLeader(leader);
     }
 
     private static byte mended(byte found, int at) {

@@ -70,6 +70,9 @@ public final class ParseContext {
         PackedRecord packed = frame.parser.parse(frame.bytes, this);
         Mending.noteRepeatedControlNumber(packed, problems);
         List<Problem> found = problems.drain();
+        if (!found.isEmpty()) {
+            packed = LeaderMending.fitToFlavour(packed, found, chosenFlavour);
+        }
         if (strict && !found.isEmpty()) {
             setControlNumber(packed.controlNumber());
             Problems.refuseRepairs(found);

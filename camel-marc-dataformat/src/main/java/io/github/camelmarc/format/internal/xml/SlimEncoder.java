@@ -13,7 +13,7 @@ import io.github.camelmarc.record.internal.RecordAttributes;
 import io.github.camelmarc.record.internal.RecordFault;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the elements that MARCXML (MARC21slim) and MarcXchange share. Fields keep the record's own order. */
+/** Writes the elements that MARCXML (MARC21slim) and MarcXchange share. Fields keep their order where the schemas allow. */
 abstract class SlimEncoder implements RecordEncoder {
 
     private static final String RECORD_PLACE = "the record";
@@ -67,8 +67,9 @@ abstract class SlimEncoder implements RecordEncoder {
         write(record, namespace(record), out, problems);
     }
 
-    final void write(MarcRecord record, @Nullable String ownNamespace, ByteSink out, Problems problems)
+    final void write(MarcRecord original, @Nullable String ownNamespace, ByteSink out, Problems problems)
             throws RecordFault {
+        MarcRecord record = SchemaOrder.of(original, problems);
         PackedRecord packed = RecordAccess.packed(record);
         out.put(recordStart);
         if (ownNamespace != null) {
@@ -131,7 +132,7 @@ abstract class SlimEncoder implements RecordEncoder {
         if (attributes.leaderId() != null || !record.leader().toString().equals(LeaderLayout.DEFAULT)) {
             writeLeader(RecordAccess.packed(record), attributes, out.put(markup.open("leader", depth + 1)), problems);
         }
-        for (Field field : record.fields()) {
+        for (Field field : SchemaOrder.of(record, problems).fields()) {
             writeField(field, record, depth + 1, out, problems);
         }
         out.put(markup.close("embeddeddata", depth));

@@ -76,6 +76,16 @@ class Iso2709FieldsTest {
     }
 
     @Test
+    void suppliesALeaderOfTheRecordsFlavour() {
+        String unimarc = assemble("001u", "100  $a20200101d2020    m  y0frey50      ba", "2001 $aTitre");
+        assertThat(readOne(unimarc.substring(24)).leader().toString()).endsWith("nam  2200000   450 ");
+        assertThat(readOne(book(1).substring(0, 23) + book(1).substring(24))
+                        .leader()
+                        .toString())
+                .endsWith("4500");
+    }
+
+    @Test
     void takesIndicatorCountAndCodeLengthFromTheLeader() {
         MarcRecord record = readOne(overwrite(assemble("001000$idX", "245123$tiTitle$auName"), 10, "33"));
         assertThat(record.fields())

@@ -11,9 +11,15 @@ import static io.github.camelmarc.format.internal.xml.XmlSamples.title;
 import static io.github.camelmarc.format.internal.xml.XmlSamples.withContent;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.camelmarc.format.MarcOptions;
+import io.github.camelmarc.format.MarcWriter;
 import io.github.camelmarc.record.Field;
 import io.github.camelmarc.record.MarcEntry;
 import io.github.camelmarc.record.MarcRecord;
+import io.github.camelmarc.record.Problem;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -67,6 +73,23 @@ class XmlFieldsTest {
         assertThat(record.fields()).containsExactly(Field.data("245", "00", "a", "x"), Field.control("001", " 1 "));
         assertThat(record.leader()).hasToString("00000nam a2200000 a 4500");
         assertThat(codes(record)).containsExactly("xml-field-order");
+    }
+
+    @Test
+    void writesControlFieldsFirstAsTheSchemaDemandsAndSaysSo() throws IOException {
+        Field title = Field.data("245", "00", "a", "x");
+        MarcRecord record = MarcRecord.builder()
+                .control("003", "a")
+                .add(title)
+                .control("001", "b")
+                .build();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (MarcWriter writer = MarcWriter.open(out, MarcOptions.defaults())) {
+            assertThat(writer.write(record)).extracting(Problem::code).containsExactly("control-field-moved");
+        }
+        assertThat(only(read(out.toString(StandardCharsets.UTF_8))).fields())
+                .extracting(Field::tag)
+                .containsExactly("003", "001", "245");
     }
 
     @Test

@@ -215,8 +215,13 @@ class XmlWritingTest {
                 .as((tag, first, second, subfields) -> Field.data(tag, first + second, subfields));
         return Combinators.combine(
                         Arbitraries.of("00000nam a2200000   4500", "00000cz  a2200000n <450 "),
-                        Arbitraries.oneOf(control, data).list().ofMaxSize(5))
-                .as((leader, fields) ->
-                        MarcRecord.builder().leader(leader).fields(fields).build());
+                        control.list().ofMaxSize(2),
+                        data.list().ofMaxSize(4))
+                .as((leader, controlFields, dataFields) -> {
+                    MarcRecord.Builder builder =
+                            MarcRecord.builder().leader(leader).fields(controlFields);
+                    dataFields.forEach(builder::add);
+                    return builder.build();
+                });
     }
 }
