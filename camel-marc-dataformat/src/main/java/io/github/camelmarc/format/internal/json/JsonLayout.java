@@ -4,11 +4,14 @@ import io.github.camelmarc.record.internal.ByteSink;
 import io.github.camelmarc.record.internal.Bytes;
 import io.github.camelmarc.record.internal.LeaderLayout;
 import io.github.camelmarc.record.internal.PackedRecord;
+import io.github.camelmarc.record.internal.Tags;
 import io.github.camelmarc.record.internal.Utf8;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
-/** Writes one record as a JSON object, copying its text eight bytes at a step. */
+/**
+ * Writes one record as a JSON object, copying its text eight bytes at a step. A usual field starts with a template in
+ * which a few bytes are replaced. That leaves so little code that the JIT compiler is soon done with it.
+ */
 final class JsonLayout {
 
     /** Room for the punctuation around one value, and for the last word of a copy to overshoot. */
@@ -16,113 +19,133 @@ final class JsonLayout {
 
     private static final String HEX = "0123456789abcdef";
 
-    /** Punctuation of up to 24 bytes, held as words so that writing it takes no loop. */
-    private record Mark(long first, long second, long third, int length) {
+    private final boolean indented;
+    private final byte[] beforeLeader;
+    private final byte[] afterLeader;
+    private final byte[] controlHead;
+    private final byte[] dataHead;
+    private final byte[] subfieldHead;
+    private final byte[] afterSubfields;
+    private final byte[] afterFields;
 
-        static Mark of(String text) {
-            byte[] bytes = Arrays.copyOf(text.getBytes(StandardCharsets.US_ASCII), 3 * Long.BYTES);
-            return new Mark(Bytes.word(bytes, 0), Bytes.word(bytes, 8), Bytes.word(bytes, 16), text.length());
-        }
-
-        int put(byte[] target, int at) {
-            Bytes.putWord(target, at, first);
-            if (length > Long.BYTES) {
-                Bytes.putWord(target, at + 8, second);
-                Bytes.putWord(target, at + 16, third);
-            }
-            return at + length;
-        }
-    }
-
-    private final Mark beforeLeader;
-    private final Mark afterLeader;
-    private final Mark beforeTag;
-    private final Mark beforeValue;
-    private final Mark afterTag;
-    private final Mark beforeIndicator;
-    private final Mark afterIndicator;
-    private final Mark beforeSubfields;
-    private final Mark beforeCode;
-    private final Mark afterValue;
-    private final Mark afterSubfields;
-    private final Mark afterFields;
+    // Where the templates have their gaps.
+    private final int tagAt;
+    private final int firstIndicatorAt;
+    private final int secondIndicatorAt;
+    private final int codeAt;
 
     JsonLayout(boolean indented) {
-        beforeLeader = Mark.of(indented ? "{\n  \"leader\": \"" : "{\"leader\":\"");
-        afterLeader = Mark.of(indented ? "\",\n  \"fields\": [" : "\",\"fields\":[");
-        beforeTag = Mark.of(indented ? "\n    {\"" : "{\"");
-        beforeValue = Mark.of(indented ? "\": \"" : "\":\"");
-        afterTag = Mark.of(indented ? "\": {" : "\":{");
-        beforeIndicator = Mark.of("\"ind");
-        afterIndicator = Mark.of(indented ? "\", " : "\",");
-        beforeSubfields = Mark.of(indented ? "\"subfields\": [" : "\"subfields\":[");
-        beforeCode = Mark.of(indented ? "\n      {\"" : "{\"");
-        afterValue = Mark.of("\"},");
-        afterSubfields = Mark.of(indented ? "\n    ]}}," : "]}},");
-        afterFields = Mark.of(indented ? "\n  ]\n}" : "]}");
+        this.indented = indented;
+        beforeLeader = laidOut("{\n  \"leader\": \"");
+        afterLeader = laidOut("\",\n  \"fields\": [");
+        controlHead = laidOut("\n    {\"TTT\": \"");
+        dataHead = laidOut("\n    {\"TTT\": {\"ind1\": \"X\", \"ind2\": \"Y\", \"subfields\": [");
+        subfieldHead = laidOut("\n      {\"C\": \"");
+        afterSubfields = laidOut("\n    ]}},");
+        afterFields = laidOut("\n  ]\n}");
+        tagAt = Bytes.indexOf(dataHead, 0, dataHead.length, 'T');
+        firstIndicatorAt = Bytes.indexOf(dataHead, 0, dataHead.length, 'X');
+        secondIndicatorAt = Bytes.indexOf(dataHead, 0, dataHead.length, 'Y');
+        codeAt = Bytes.indexOf(subfieldHead, 0, subfieldHead.length, 'C');
+    }
+
+    private byte[] laidOut(String template) {
+        return (indented ? template : template.replace("\n", "").replace(" ", "")).getBytes(StandardCharsets.US_ASCII);
     }
 
     void write(PackedRecord record, ByteSink out) {
-        out.setSize(beforeLeader.put(out.reserve(SLACK), out.size()));
-        putText(record.leader(), 0, LeaderLayout.LENGTH, out);
-        out.setSize(afterLeader.put(out.array(), out.size()));
+        putText(record.leader(), 0, LeaderLayout.LENGTH, out.put(beforeLeader));
+        out.put(afterLeader);
         for (int field = 0; field < record.fieldCount(); field++) {
-            putField(record, field, out);
+            putHead(record, field, out);
+            if (record.isControl(field)) {
+                putValue(record.data(), record.headStart(field), record.headEnd(field), out);
+            } else {
+                putSubfields(record, field, out);
+            }
         }
-        out.setSize(afterFields.put(out.reserve(SLACK), withoutComma(out.array(), out.size())));
+        close(afterFields, out);
     }
 
-    private void putField(PackedRecord record, int field, ByteSink out) {
+    private void putHead(PackedRecord record, int field, ByteSink out) {
         byte[] data = record.data();
-        byte[] target = out.reserve(SLACK);
-        int at = beforeTag.put(target, out.size());
         int tag = record.tag(field);
-        for (int shift = 16; shift >= 0; shift -= 8) {
-            at = putByte((byte) (tag >> shift), target, at);
-        }
-        if (record.isControl(field)) {
-            out.setSize(beforeValue.put(target, at));
-            putText(data, record.headStart(field), record.headEnd(field), out);
-            out.setSize(afterValue.put(out.array(), out.size()));
+        int head = record.headStart(field);
+        boolean control = record.isControl(field);
+        boolean usual = isPlain((byte) (tag >> 16))
+                && isPlain((byte) (tag >> 8))
+                && isPlain((byte) tag)
+                && (control || (record.headEnd(field) - head == 2 && isPlain(data[head]) && isPlain(data[head + 1])));
+        if (!usual) {
+            putUnusualHead(record, field, out);
             return;
         }
-        out.setSize(afterTag.put(target, at));
-        putIndicators(data, record.headStart(field), record.headEnd(field), out);
-        out.setSize(beforeSubfields.put(out.array(), out.size()));
+        int at = out.size();
+        byte[] target = out.put(control ? controlHead : dataHead).array();
+        target[at + tagAt] = (byte) (tag >> 16);
+        target[at + tagAt + 1] = (byte) (tag >> 8);
+        target[at + tagAt + 2] = (byte) tag;
+        if (!control) {
+            target[at + firstIndicatorAt] = data[head];
+            target[at + secondIndicatorAt] = data[head + 1];
+        }
+    }
+
+    private void putUnusualHead(PackedRecord record, int field, ByteSink out) {
+        byte[] tag = Tags.text(record.tag(field)).getBytes(StandardCharsets.US_ASCII);
+        putText(tag, 0, tag.length, out.put(dataHead, 0, tagAt));
+        if (record.isControl(field)) {
+            out.put(laidOut("\": \""));
+            return;
+        }
+        out.put(laidOut("\": {"));
+        int at = record.headStart(field);
+        for (int number = 1; at < record.headEnd(field); number++) {
+            int next = at + Math.max(1, Utf8.sequenceLength(record.data(), at, record.headEnd(field)));
+            putText(record.data(), at, next, out.put(laidOut("\"ind" + number + "\": \"")));
+            out.put(laidOut("\", "));
+            at = next;
+        }
+        out.put(laidOut("\"subfields\": ["));
+    }
+
+    private void putSubfields(PackedRecord record, int field, ByteSink out) {
+        byte[] data = record.data();
         for (int subfield = record.firstSubfield(field), end = record.endSubfield(field); subfield < end; subfield++) {
             int code = record.codeStart(subfield);
             int value = record.valueStart(subfield);
-            at = beforeCode.put(out.array(), out.size());
-            if (value - code == 1) {
-                at = putByte(data[code], out.array(), at);
+            if (value - code == 1 && isPlain(data[code])) {
+                int at = out.size();
+                out.put(subfieldHead).array()[at + codeAt] = data[code];
             } else {
-                out.setSize(at);
-                putText(data, code, value, out);
-                at = out.size();
+                putText(data, code, value, out.put(subfieldHead, 0, codeAt));
+                out.put(subfieldHead, codeAt + 1, subfieldHead.length);
             }
-            out.setSize(beforeValue.put(out.array(), at));
-            putText(data, value, record.valueEnd(subfield), out);
-            out.setSize(afterValue.put(out.array(), out.size()));
+            putValue(data, value, record.valueEnd(subfield), out);
         }
-        out.setSize(afterSubfields.put(out.array(), withoutComma(out.array(), out.size())));
+        close(afterSubfields, out);
     }
 
-    private void putIndicators(byte[] data, int start, int end, ByteSink out) {
-        int next = start;
-        for (int number = '1'; next < end; number++) {
-            byte[] target = out.reserve(SLACK);
-            int at = beforeIndicator.put(target, out.size());
-            target[at] = (byte) number;
-            at = beforeValue.put(target, at + 1);
-            do {
-                at = putByte(data[next++], target, at);
-            } while (next < end && Utf8.isContinuation(data[next]));
-            out.setSize(afterIndicator.put(target, at));
-        }
+    private static void putValue(byte[] data, int start, int end, ByteSink out) {
+        putText(data, start, end, out);
+        byte[] target = out.array();
+        int at = out.size();
+        target[at] = '"';
+        target[at + 1] = '}';
+        target[at + 2] = ',';
+        out.setSize(at + 3);
     }
 
-    private static int withoutComma(byte[] target, int end) {
-        return target[end - 1] == ',' ? end - 1 : end;
+    /** Ends an array, in place of the comma after its last member. */
+    private static void close(byte[] brackets, ByteSink out) {
+        if (out.array()[out.size() - 1] == ',') {
+            out.setSize(out.size() - 1);
+        }
+        out.put(brackets);
+    }
+
+    private static boolean isPlain(byte value) {
+        return value >= ' ' && value != '"' && value != '\\';
     }
 
     /** Appends escaped text, and leaves room for the punctuation up to the next. */
@@ -155,7 +178,7 @@ final class JsonLayout {
     }
 
     private static int putByte(byte value, byte[] target, int at) {
-        if ((value & 0xFF) >= ' ' && value != '"' && value != '\\') {
+        if (value < 0 || isPlain(value)) {
             target[at] = value;
             return at + 1;
         }
