@@ -30,7 +30,9 @@ public final class JsonInput implements InputFormat {
                             && text.substring(1).trim().startsWith("\""));
         }
         // The first line is damaged, or is a heading.
-        return text.contains("\n{\"leader\"") || text.contains("\n{\"fields\"");
+        return text.contains("\"leader\"")
+                && text.contains("\"fields\"")
+                && (text.contains("\n{") || text.contains("\n["));
     }
 
     @Override

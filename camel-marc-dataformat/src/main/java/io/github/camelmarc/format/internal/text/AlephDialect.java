@@ -9,6 +9,7 @@ import io.github.camelmarc.record.internal.RecordFault;
 import io.github.camelmarc.record.internal.Tags;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -106,6 +107,7 @@ final class AlephDialect extends Dialect {
 
     @Override
     void addFields(byte[] frame, @Nullable FieldText leader, List<FieldText> fields, Target target) throws RecordFault {
+        moveFormatCode(fields);
         for (FieldText field : fields) {
             addField(field, target);
         }
@@ -120,6 +122,18 @@ final class AlephDialect extends Dialect {
                     .warn(
                             "aleph-system-number",
                             "the system number " + number + " is not in field 001; it is kept as SYS $a.");
+        }
+    }
+
+    /** Aleph has FMT first. As a data field it belongs after the control fields. */
+    private static void moveFormatCode(List<FieldText> fields) {
+        FieldText first = fields.isEmpty() ? null : fields.get(0);
+        if (first != null && first.tag == TextLine.FORMAT_TAG && nextDelimiter(first, first.start) == first.end) {
+            int end = 1;
+            while (end < fields.size() && Tags.isControl(fields.get(end).tag)) {
+                end++;
+            }
+            Collections.rotate(fields.subList(0, end), -1);
         }
     }
 
@@ -179,6 +193,7 @@ final class AlephDialect extends Dialect {
     private static final class NumberBoundary implements Boundary {
 
         private byte @Nullable [] number;
+        private boolean started;
         private boolean hasLeader;
         private boolean hasFormat;
         private boolean afterFormat;
@@ -186,6 +201,10 @@ final class AlephDialect extends Dialect {
 
         @Override
         public Cut see(TextLine line, byte[] bytes, int start, int end, int gap) {
+            if (started && number == null && gap > 0) {
+                return Cut.BEFORE_THIS_LINE;
+            }
+            started = true;
             if (line.kind == TextLine.Kind.OTHER) {
                 return number != null && (gap > 0 || isDamagedStart(bytes, start, end, number[0]))
                         ? Cut.BEFORE_THIS_LINE

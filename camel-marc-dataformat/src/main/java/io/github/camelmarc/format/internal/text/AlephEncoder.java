@@ -8,6 +8,7 @@ import io.github.camelmarc.record.internal.LeaderLayout;
 import io.github.camelmarc.record.internal.PackedRecord;
 import io.github.camelmarc.record.internal.Problems;
 import io.github.camelmarc.record.internal.RecordFault;
+import io.github.camelmarc.record.internal.Tags;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +32,21 @@ final class AlephEncoder extends TextEncoder {
         int fieldCount = packed.fieldCount() - (SystemNumbers.endsWithImpliedField(number, packed) ? 1 : 0);
         byte[] prefix = (number + " ").getBytes(StandardCharsets.US_ASCII);
         PackedRecord record = inCharset(packed, problems);
-        String formatCode = formatCode(packed);
+        int firstData = 0;
+        while (firstData < fieldCount && Tags.isControl(packed.tag(firstData))) {
+            firstData++;
+        }
+        String formatCode = firstData < fieldCount ? formatCode(packed, firstData) : null;
         if (formatCode != null) {
             out.put(prefix).put("FMT   L ").put(formatCode).put('\n');
         }
         out.put(prefix).put("LDR   L ");
         putFixed(record.leader(), 0, LeaderLayout.LENGTH, TextLine.LEADER_TAG, out, problems);
         out.put('\n');
-        for (int field = formatCode == null ? 0 : 1; field < fieldCount; field++) {
+        for (int field = 0; field < fieldCount; field++) {
+            if (field == firstData && formatCode != null) {
+                continue;
+            }
             int line = out.size();
             putField(record, field, out.put(prefix), problems);
             if (AlephDialect.gluedStart(out.array(), line, out.size()) < out.size()) {
@@ -48,11 +56,9 @@ final class AlephEncoder extends TextEncoder {
         }
     }
 
-    /** Returns the code of a first field FMT, which Aleph has before the leader and with no subfield. */
-    private static @Nullable String formatCode(PackedRecord record) {
-        int subfield = record.fieldCount() > 0 && record.tag(0) == TextLine.FORMAT_TAG
-                ? SystemNumbers.soleSubfield(record, 0)
-                : -1;
+    /** Returns the code of a field FMT, which Aleph has before the leader and with no subfield. */
+    private static @Nullable String formatCode(PackedRecord record, int field) {
+        int subfield = record.tag(field) == TextLine.FORMAT_TAG ? SystemNumbers.soleSubfield(record, field) : -1;
         boolean plain = subfield >= 0 && record.valueStart(subfield) < record.valueEnd(subfield);
         for (int at = plain ? record.valueStart(subfield) : 0; plain && at < record.valueEnd(subfield); at++) {
             plain = TextLine.isAlphanumeric(record.data()[at]);

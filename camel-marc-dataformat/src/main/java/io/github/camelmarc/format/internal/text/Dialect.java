@@ -81,7 +81,7 @@ abstract class Dialect implements RecordParser {
     }
 
     final boolean recognises(byte[] head) {
-        byte[] bytes = TextSource.narrow(head);
+        byte[] bytes = withPlainBlanks(TextSource.narrow(head));
         TextLine line = new TextLine();
         int strangers = 0;
         for (int at = 0; at < bytes.length && strangers <= LONGEST_HEADING; ) {
@@ -101,8 +101,13 @@ abstract class Dialect implements RecordParser {
     }
 
     @Override
-    public final PackedRecord parse(byte[] frame, ParseContext context) throws RecordFault {
+    public final PackedRecord parse(byte[] original, ParseContext context) throws RecordFault {
         Problems problems = context.problems();
+        byte[] frame = withPlainBlanks(original);
+        if (frame.length < original.length) {
+            problems.repair(
+                    "no-break-spaces", "a tag is followed by a no-break space; all those on its line are now blanks.");
+        }
         List<FieldText> fields = split(frame, problems);
         if (fields.isEmpty()) {
             throw new RecordFault(
@@ -117,6 +122,39 @@ abstract class Dialect implements RecordParser {
         byte[] mended = LeaderMending.mend(leader == null ? null : leaderText(leader), problems);
         addFields(frame, leader, fields, new Target(mended, context.packer(), problems));
         return decode(context.packer().pack(mended), context);
+    }
+
+    /** Text that was copied from a web page has no-break spaces for blanks. */
+    private byte[] withPlainBlanks(byte[] frame) {
+        if (Bytes.indexOf(frame, 0, frame.length, 0xA0) == frame.length) {
+            return frame;
+        }
+        ByteSink out = new ByteSink(frame.length);
+        for (int at = 0; at < frame.length; ) {
+            int end = TextSource.lineEnd(frame, at, frame.length);
+            int next = Math.min(end + 1, frame.length);
+            byte[] plain = plainField(frame, at, end);
+            (plain == null ? out.put(frame, at, end) : out.put(plain)).put(frame, end, next);
+            at = next;
+        }
+        return out.toByteArray();
+    }
+
+    /** Returns a field's line with blanks for its no-break spaces if its first blank is one, else null. */
+    final byte @Nullable [] plainField(byte[] frame, int start, int end) {
+        int first = start;
+        while (first < end && (frame[first] == '=' || TextLine.isAlphanumeric(frame[first]))) {
+            first++;
+        }
+        if (first == start || first + 1 >= end || frame[first] != (byte) 0xC2 || frame[first + 1] != (byte) 0xA0) {
+            return null;
+        }
+        byte[] plain = new String(frame, start, end - start, StandardCharsets.ISO_8859_1)
+                .replace("\u00C2\u00A0", " ")
+                .getBytes(StandardCharsets.ISO_8859_1);
+        TextLine line = new TextLine();
+        classify(plain, 0, plain.length, line);
+        return line.kind == TextLine.Kind.OTHER ? null : plain;
     }
 
     private List<FieldText> split(byte[] frame, Problems problems) {

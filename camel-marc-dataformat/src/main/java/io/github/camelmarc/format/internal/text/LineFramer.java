@@ -78,6 +78,12 @@ final class LineFramer implements Framer {
         byte[] bytes = window.bytes();
         int end = window.start() + to;
         int start = TextLine.pastFileMarks(bytes, window.start() + from, end);
+        byte[] plain = dialect.plainField(bytes, start, end);
+        if (plain != null) {
+            bytes = plain;
+            start = 0;
+            end = plain.length;
+        }
         dialect.classify(bytes, start, end, line);
         return boundary.see(line, bytes, start, end, gap);
     }

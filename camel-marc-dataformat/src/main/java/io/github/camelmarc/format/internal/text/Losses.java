@@ -14,10 +14,16 @@ public final class Losses {
     public static void note(MarcRecord record, Format format, Problems problems) {
         PackedRecord packed = RecordAccess.packed(record);
         if (packed.hasEmbeddedData()) {
-            problems.repair(
-                    "embedded-data-flattened", format + " has no embedded data; it is written as $1 subfields.");
-        } else if (packed.extendedFields() != null || record.id().isPresent()) {
-            problems.warn("attributes-dropped", format + " has no place for id attributes; they are left out.");
+            problems.warn("embedded-data-flattened", format + " has no embedded data; it is written as $1 subfields.");
+        }
+        // What a reader assumes anyway is no loss.
+        String named = record.format().orElse(null);
+        boolean assumed = (named == null || named.replace(" ", "").equalsIgnoreCase("MARC21"))
+                && record.type().orElse("Bibliographic").equals("Bibliographic");
+        if (!assumed || record.id().isPresent() || (packed.extendedFields() != null && !packed.hasEmbeddedData())) {
+            problems.warn(
+                    "xml-attribute-dropped",
+                    format + " has no place for the attributes format, type and id; MarcXchange has.");
         }
     }
 }

@@ -22,7 +22,8 @@ final class MnemonicsToMarc8 extends Rewriting {
                 return true;
             }
         }
-        return Bytes.indexOf(data, 0, end, Mnemonics.ESCAPE) < end;
+        return Bytes.indexOf(data, 0, end, Mnemonics.ESCAPE) < end
+                && (Bytes.indexOfNonAscii(data, 0, end) == end || !Utf8.isValid(data, 0, end));
     }
 
     @Override

@@ -30,9 +30,9 @@ class AlephTest {
         assertThat(record.leader()).hasToString("     nam a22      a 4500");
         assertThat(record.fields())
                 .containsExactly(
-                        Field.data("FMT", "  ", "a", "BK"),
                         Field.control("001", "ocm1"),
                         Field.control("008", "240101s2024    xx"),
+                        Field.data("FMT", "  ", "a", "BK"),
                         Field.data("020", "  ", "c", "$15.95"),
                         Field.data("245", "10", "a", "x^2 and y", "c", "Me"),
                         Field.data("SYS", "  ", "a", "000000042"));

@@ -1,5 +1,6 @@
 package io.github.camelmarc.format.internal.text;
 
+import static io.github.camelmarc.format.properties.InMemory.codes;
 import static io.github.camelmarc.format.properties.InMemory.entries;
 import static io.github.camelmarc.format.properties.InMemory.outcomes;
 import static io.github.camelmarc.format.properties.InMemory.records;
@@ -8,8 +9,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.camelmarc.format.internal.Limits;
+import io.github.camelmarc.format.properties.InMemory;
+import io.github.camelmarc.record.Field;
+import io.github.camelmarc.record.MarcEntry;
 import io.github.camelmarc.record.MarcRecord;
 import io.github.camelmarc.record.Origin;
+import io.github.camelmarc.record.Rejection;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -61,6 +66,38 @@ class TextFilesTest {
                     .startsWith(BOOKS.get(0))
                     .hasSameElementsAs(BOOKS);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mrk", "line", "aleph"})
+    void readsTextCopiedFromAWebPage(String format) {
+        List<MarcRecord> records = records(write(BOOKS, format).text().replace(' ', '\u00A0'));
+
+        assertThat(records).isEqualTo(BOOKS);
+        assertThat(codes(records.get(0))).containsExactly("no-break-spaces");
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void readsTheRecordsAfterAHeading(String format) {
+        List<MarcEntry> entries =
+                entries("Export of new titles\n\n" + write(BOOKS, format).text());
+
+        assertThat(entries.get(0)).isInstanceOf(Rejection.class);
+        assertThat(entries.subList(1, entries.size())).isEqualTo(BOOKS);
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void reportsWhatOnlyXmlCanHold(String format) {
+        MarcRecord host = MarcRecord.builder()
+                .id("r1")
+                .add(Field.embedding("773", "0 ", List.of(BOOKS.get(2))))
+                .build();
+        InMemory.Written written = write(List.of(host), format);
+
+        assertThat(written.codes()).containsExactly("embedded-data-flattened", "xml-attribute-dropped");
+        assertThat(records(written.bytes()).get(0).values("773", "1")).containsExactly("0013", "500  ", "24510");
     }
 
     @ParameterizedTest
