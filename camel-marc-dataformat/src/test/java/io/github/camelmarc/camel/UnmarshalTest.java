@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -274,6 +275,18 @@ class UnmarshalTest extends RouteFixture {
 
         assertThat(delivered.get(0).records()).containsExactly(book(2));
         assertThat(delivered.get(0).headers()).containsEntry("MarcFiltered", 2L).containsEntry("MarcDelivered", 1L);
+    }
+
+    @Test
+    void letsACallerReadOnAfterTheExchangeHasEnded() throws Exception {
+        start(r -> r.from("direct:in").unmarshal("marc"));
+        List<Object> seen = new ArrayList<>();
+
+        Iterator<?> entries =
+                context.createProducerTemplate().requestBody("direct:in", write("iso2709", books(3)), Iterator.class);
+        entries.forEachRemaining(seen::add);
+
+        assertThat(seen).isEqualTo(books(3));
     }
 
     @Test

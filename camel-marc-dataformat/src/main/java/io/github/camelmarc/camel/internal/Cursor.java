@@ -2,10 +2,10 @@ package io.github.camelmarc.camel.internal;
 
 import io.github.camelmarc.format.MarcReader;
 import io.github.camelmarc.record.MarcEntry;
-import io.github.camelmarc.record.MarcException;
 import io.github.camelmarc.record.Problem;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.function.Supplier;
 import org.apache.camel.util.IOHelper;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -16,19 +16,22 @@ final class Cursor implements Iterator<MarcEntry> {
 
     private static final Logger LOG = LoggerFactory.getLogger(Cursor.class);
 
-    private final MarcReader reader;
-    private final Iterator<MarcEntry> entries;
+    private final Supplier<MarcReader> opener;
     private final String name;
+    private MarcReader reader;
+    private Iterator<MarcEntry> entries;
     private @Nullable MarcEntry first;
+    private long taken;
     private boolean ended;
     private boolean abandoned;
 
     /** Reads the first entry at once, so that an input that is not MARC fails while it is still the message's body. */
-    Cursor(MarcReader reader, String name) {
-        this.reader = reader;
+    Cursor(Supplier<MarcReader> opener, String name) {
+        this.opener = opener;
         this.name = name;
+        reader = opener.get();
         entries = reader.iterator();
-        first = hasMore() ? entries.next() : null;
+        first = hasMore() ? next() : null;
     }
 
     /** Returns the input's entry if it has exactly one. Call it before iterating. */
@@ -51,12 +54,13 @@ final class Cursor implements Iterator<MarcEntry> {
         if (!hasMore()) {
             throw new NoSuchElementException();
         }
+        taken++;
         return entries.next();
     }
 
     private boolean hasMore() {
         if (abandoned) {
-            throw new MarcException(name + ": the input was closed when its exchange ended. Read it within the route.");
+            resume();
         }
         boolean more = false;
         try {
@@ -67,6 +71,17 @@ final class Cursor implements Iterator<MarcEntry> {
             }
         }
         return more;
+    }
+
+    /** A caller that got this iterator as a route's result reads on after the exchange has ended. */
+    private void resume() {
+        reader = opener.get();
+        entries = reader.iterator();
+        abandoned = false;
+        ended = false;
+        for (long skipped = 0; skipped < taken && entries.hasNext(); skipped++) {
+            entries.next();
+        }
     }
 
     synchronized void abandon() {

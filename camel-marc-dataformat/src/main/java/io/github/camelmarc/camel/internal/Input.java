@@ -127,17 +127,22 @@ final class Input implements Iterable<MarcEntry> {
             return (InputStream) content;
         }
         throw new MarcException((name.isEmpty() ? "The input" : name)
-                + " is a stream that has been read already. Turn stream caching on to read it twice.");
+                + " is a stream that has been read already, or was closed with its exchange."
+                + " Turn stream caching on to read it again.");
     }
 
     private Cursor open() {
+        if (opened.isEmpty() && content instanceof StreamCache cache) {
+            cache.reset();
+        }
+        Cursor cursor = new Cursor(this::reader, name.isEmpty() ? "input" : name);
+        opened.add(cursor);
+        return cursor;
+    }
+
+    private MarcReader reader() {
         try {
-            if (opened.isEmpty() && content instanceof StreamCache cache) {
-                cache.reset();
-            }
-            Cursor cursor = new Cursor(MarcReader.open(bytes(), name, options), name.isEmpty() ? "input" : name);
-            opened.add(cursor);
-            return cursor;
+            return MarcReader.open(bytes(), name, options);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
