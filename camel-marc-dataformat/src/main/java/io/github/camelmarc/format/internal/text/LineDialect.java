@@ -163,7 +163,7 @@ final class LineDialect extends Dialect {
     private @Nullable Style style(FieldText field, Target target) {
         byte[] bytes = field.bytes;
         int dollar = Bytes.indexOf(bytes, field.start, field.end, '$');
-        boolean usual = Tags.isControl(field.tag) || target.declaredIndicators() == USUAL_INDICATORS;
+        boolean usual = target.declaredIndicators() == USUAL_INDICATORS;
         if (!usual && dollar < field.end && countUnits(bytes, field.start, dollar) == target.declaredIndicators() + 1) {
             return styleAt(bytes, field.start, dollar, field.end);
         }
@@ -221,8 +221,7 @@ final class LineDialect extends Dialect {
     /** Leaves out the blanks between the indicators and the first subfield. */
     private int headEnd(FieldText field, int first, Target target) {
         int count = countUnits(field.bytes, field.start, first);
-        int kept =
-                count == target.declaredIndicators() + 1 && !Tags.isControl(field.tag) ? count - 1 : USUAL_INDICATORS;
+        int kept = count == target.declaredIndicators() + 1 ? count - 1 : USUAL_INDICATORS;
         int end = first;
         for (; count > kept && (field.bytes[end - 1] == ' ' || field.bytes[end - 1] == '\t'); count--) {
             end--;
@@ -247,7 +246,9 @@ final class LineDialect extends Dialect {
         char first = delimiter.charAt(0);
         for (int at = Bytes.indexOf(bytes, from, end, first); at < end; at = Bytes.indexOf(bytes, at + 1, end, first)) {
             int code = at + delimiter.length();
-            if (code >= end || !isAt(bytes, at, delimiter) || !isCode(bytes, code, end)) {
+            if (code >= end
+                    || !isAt(bytes, at, delimiter)
+                    || !(isCode(bytes, code, end) || (spaced && isSpacedCode(bytes[code])))) {
                 continue;
             }
             int after = unit(bytes, code, end).end();
@@ -259,6 +260,11 @@ final class LineDialect extends Dialect {
             }
         }
         return end;
+    }
+
+    /** Between blanks, the signs that catalogues use as local codes count too; those that end a phrase do not. */
+    static boolean isSpacedCode(byte code) {
+        return code < 0 || TextLine.isAlphanumeric(code) || "#*@%&=+".indexOf(code) >= 0;
     }
 
     private static boolean isCode(byte[] bytes, int at, int end) {

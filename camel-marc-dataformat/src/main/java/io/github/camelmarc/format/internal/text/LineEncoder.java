@@ -66,6 +66,14 @@ final class LineEncoder extends TextEncoder {
             putEscape(data[mark + 1], record.tag(field), out, problems);
             start = mark + 2;
         }
+        // With another number of indicators the first dollar sign decides.
+        int dollar = Bytes.indexOf(data, start, end, '$');
+        while (dollar < end && record.leader()[LeaderLayout.INDICATOR_COUNT] != '2') {
+            putValue(record, field, start, dollar, false, out, problems);
+            putEscape('$', record.tag(field), out, problems);
+            start = dollar + 1;
+            dollar = Bytes.indexOf(data, start, end, '$');
+        }
         putValue(record, field, start, end, false, out, problems);
     }
 
@@ -81,8 +89,7 @@ final class LineEncoder extends TextEncoder {
         for (int subfield = record.firstSubfield(field); subfield < record.endSubfield(field); subfield++) {
             out.put(' ').put(delimiter);
             for (int at = record.codeStart(subfield); at < record.valueStart(subfield); at++) {
-                putCharacter(
-                        data[at], data[at] < 0 || TextLine.isAlphanumeric(data[at]), record.tag(field), out, problems);
+                putCharacter(data[at], LineDialect.isSpacedCode(data[at]), record.tag(field), out, problems);
             }
             putValue(
                     record,
@@ -161,7 +168,7 @@ final class LineEncoder extends TextEncoder {
             return false;
         }
         int after = at + Math.max(1, Utf8.sequenceLength(data, at, end));
-        boolean code = data[at] < 0 || TextLine.isAlphanumeric(data[at]) || breaksLine(data[at]);
+        boolean code = LineDialect.isSpacedCode(data[at]) || breaksLine(data[at]);
         boolean lastValue = end == record.valueEnd(record.endSubfield(field) - 1);
         return code && (after == end ? !lastValue : data[after] == ' ');
     }

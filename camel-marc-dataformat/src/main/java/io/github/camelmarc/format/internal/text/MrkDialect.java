@@ -84,8 +84,9 @@ final class MrkDialect extends Dialect {
     void addFields(byte[] frame, @Nullable FieldText leader, List<FieldText> fields, Target target) throws RecordFault {
         for (FieldText field : fields) {
             int at = Bytes.indexOf(field.bytes, field.start, field.end, '$');
-            if (Tags.isControl(field.tag)
-                    && (at == field.end || countUnits(field.bytes, field.start, at) != USUAL_INDICATORS)) {
+            int head = countUnits(field.bytes, field.start, at);
+            boolean indicators = at < field.end && (head == USUAL_INDICATORS || head == target.declaredIndicators());
+            if (Tags.isControl(field.tag) && !indicators) {
                 addControl(field, field.start, '\\', target);
                 continue;
             }

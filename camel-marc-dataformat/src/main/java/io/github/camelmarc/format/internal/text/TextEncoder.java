@@ -118,7 +118,7 @@ abstract class TextEncoder implements RecordEncoder {
         }
         boolean empty = record.firstSubfield(field) == record.endSubfield(field);
         boolean declared = count == record.leader()[LeaderLayout.INDICATOR_COUNT] - '0';
-        if (count != Dialect.USUAL_INDICATORS && !(declared && followsIndicatorCount() && Tags.number(tag) >= 10)) {
+        if (count != Dialect.USUAL_INDICATORS && !(declared && followsIndicatorCount() && Tags.number(tag) > 0)) {
             throw cannotHold(record, field, "a field with " + count + (count == 1 ? " indicator" : " indicators"));
         }
         if (empty

@@ -86,6 +86,12 @@ class LineTest {
     }
 
     @Test
+    void takesASignForALocalCodeButNotPunctuation() {
+        assertThat(only(LEADER + "\n500    $a in US $, or less $# 0").fields())
+                .containsExactly(Field.data("500", "  ", "a", "in US $, or less", "#", "0"));
+    }
+
+    @Test
     void readsSubfieldsIn00X() {
         assertThat(only(LEADER + "\n001 00 *a 123 *b 870970").fields())
                 .containsExactly(Field.data("001", "00", "a", "123", "b", "870970"));

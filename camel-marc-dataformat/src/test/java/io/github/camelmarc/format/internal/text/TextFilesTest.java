@@ -101,6 +101,19 @@ class TextFilesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"jsonl", "mrk", "line"})
+    void keepsAsManyIndicatorsAsTheLeaderDeclares(String format) {
+        MarcRecord record = MarcRecord.builder()
+                .leader("00000nam a3200000   4500")
+                .data("001", "000", "a", "9")
+                .control("008", "abc $a d")
+                .data("245", "10 ", "a", "T")
+                .build();
+
+        assertThat(records(write(List.of(record), format).bytes())).containsExactly(record);
+    }
+
+    @ParameterizedTest
     @MethodSource("formats")
     void rejectsOnlyTheRecordWithBrokenUtf16(String format) {
         String text = write(BOOKS, format).text();
