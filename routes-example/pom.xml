@@ -42,6 +42,15 @@
       <groupId>org.apache.camel</groupId>
       <artifactId>camel-jms</artifactId>
     </dependency>
+    <!-- For the gateway's sources and destinations: catalogues take records over HTTP, and vendors offer them by SFTP. -->
+    <dependency>
+      <groupId>org.apache.camel</groupId>
+      <artifactId>camel-http</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.camel</groupId>
+      <artifactId>camel-ftp</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.apache.camel</groupId>
       <artifactId>camel-yaml-dsl</artifactId>
@@ -57,6 +66,13 @@
     <dependency>
       <groupId>org.apache.artemis</groupId>
       <artifactId>artemis-amqp-protocol</artifactId>
+    </dependency>
+    <!-- Artemis needs a later version than the one that Camel's components would bring. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.messaginghub</groupId>

@@ -102,6 +102,10 @@ public final class Screen {
         return pipeline.extension();
     }
 
+    public String mediaType() {
+        return pipeline.mediaType();
+    }
+
     /** Ends a collection. */
     public void finish(boolean empty, ByteSink out) {
         pipeline.output().finish(empty, out);

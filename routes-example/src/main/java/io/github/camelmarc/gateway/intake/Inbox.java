@@ -1,5 +1,8 @@
 package io.github.camelmarc.gateway.intake;
 
+import java.nio.file.LinkOption;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import io.github.camelmarc.gateway.account.Activity;
 import io.github.camelmarc.gateway.account.Trouble;
 import io.github.camelmarc.gateway.config.SourceConfig;
@@ -26,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A source's folder: decides when a dropped file is whole, and takes it. */
 public final class Inbox implements Activity {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Inbox.class);
 
     private record Sighting(long size, FileTime modified, Instant since) {}
 
@@ -80,13 +85,12 @@ public final class Inbox implements Activity {
     }
 
     /** Returns true if nothing suggests that the file is still being written. */
-    boolean isWhole(GenericFile<File> found) {
+    synchronized boolean isWhole(Path file) {
         try {
-            Path file = pathOf(found);
-            if (file == null || !trouble.allowsAttempt() || !isDropped(file)) {
+            if (!trouble.allowsAttempt() || !isDropped(file)) {
                 return false;
             }
-            BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+            BasicFileAttributes now = attributes(file);
             Path marker = doneFile(file);
             // A done-file that is older than its file may be left from an earlier upload.
             return (marker != null && Files.getLastModifiedTime(marker).compareTo(now.lastModifiedTime()) >= 0)
@@ -99,15 +103,12 @@ public final class Inbox implements Activity {
         }
     }
 
-    /** Takes the file of an exchange from Camel's file consumer, unless another gateway is quicker. */
-    void takeDropped(Exchange exchange) {
+    /** Takes a whole file, unless another gateway is quicker. After a failure the later files wait, to keep order. */
+    synchronized void takeDropped(Path file) {
         try {
-            GenericFile<?> found =
-                    (GenericFile<?>) Objects.requireNonNull(exchange.getProperty(FileComponent.FILE_EXCHANGE_FILE));
-            Path file = pathOf(found);
-            if (file != null && trouble.allowsAttempt()) {
+            if (trouble.allowsAttempt()) {
                 Path marker = doneFile(file);
-                take(file, found.getFileNameOnly());
+                take(file, file.getFileName().toString());
                 sightings.remove(file);
                 if (marker != null) {
                     Files.deleteIfExists(marker);
@@ -121,22 +122,27 @@ public final class Inbox implements Activity {
         }
     }
 
-    /** A name that is not in the system's charset is lost in a string, but not in a path that a listing gives. */
-    private @Nullable Path pathOf(GenericFile<?> found) throws IOException {
-        String name = found.getFileNameOnly();
-        if (name.indexOf('\uFFFD') < 0) {
-            return source.folder().resolve(name);
+    /** Takes what Camel's file consumer passes over without a word: links, and names in a foreign charset. */
+    void takeStragglers() {
+        try {
+            for (Path file : DurableFiles.list(source.folder(), "[!.]*")) {
+                if ((!file.toFile().exists() || Files.isSymbolicLink(file)) && isWhole(file)) {
+                    takeDropped(file);
+                }
+            }
+        } catch (IOException e) {
+            LOG.debug("The source's reader meets the same failure, and reports it.", e);
         }
-        return DurableFiles.list(source.folder(), "*").stream()
-                .filter(file -> file.getFileName().toString().equals(name))
-                .findFirst()
-                .orElse(null);
+    }
+
+    private static BasicFileAttributes attributes(Path file) throws IOException {
+        return Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
     }
 
     /** Returns true for a file that will be taken once it is quiet. */
     private boolean isDropped(Path file) throws IOException {
         String name = file.getFileName().toString();
-        if (name.startsWith(".") || name.endsWith(source.doneSuffix()) || !Files.isRegularFile(file)) {
+        if (name.startsWith(".") || name.endsWith(source.doneSuffix()) || Files.isDirectory(file) || attributes(file).isOther()) {
             return false;
         }
         Path lowerCase = Path.of(name.toLowerCase(Locale.ROOT).replaceAll("[^ -~]", "_"));
@@ -145,7 +151,7 @@ public final class Inbox implements Activity {
         }
         // Some programs hold the final name with an empty file while they fill NAME.part.
         return (doneFile(file) != null || !source.requiresDoneFile())
-                && (Files.size(file) > 0 || beside(file, ".part") == null);
+                && (attributes(file).size() > 0 || beside(file, ".part") == null);
     }
 
     private @Nullable Path doneFile(Path file) {
@@ -174,7 +180,7 @@ public final class Inbox implements Activity {
     /** An uploader can set the time of modification, but not the time of change. */
     private static Instant lastChange(Path file) throws IOException {
         return file.getFileSystem().supportedFileAttributeViews().contains("unix")
-                ? ((FileTime) Files.getAttribute(file, "unix:ctime")).toInstant()
+                ? ((FileTime) Files.getAttribute(file, "unix:ctime", LinkOption.NOFOLLOW_LINKS)).toInstant()
                 : Instant.now();
     }
 

@@ -85,6 +85,11 @@ final class Intake extends Worker<IntakeCheckpoint> {
         Job job = Job.of(station, file, checkpoint().files.get(file.hiddenName()));
         job.progress.gateway = station.gatewayId();
         checkpoint().files.put(file.hiddenName(), job.progress);
+        if (Files.isSymbolicLink(file.path())) {
+            // Whoever may upload must not get to read other files of this machine through rejects/.
+            job.end(List.of(), "The file is a symbolic link, which is not followed. Drop the file itself.");
+            return job;
+        }
         long done = job.progress.tally.read;
         try {
             if (reader == null || !reader.canGoOn(file, done)) {

@@ -70,11 +70,13 @@ public final class SourceRoutes extends RouteBuilder {
         folder.setAutoCreate(false);
         folder.setInitialDelay(0);
         folder.setDelay(POLL_MILLIS);
-        folder.setFilter(inbox::isWhole);
+        folder.setFilter(found -> inbox.isWhole(found.getFile().toPath()));
         folder.setSorter(Comparator.<GenericFile<File>>comparingLong(GenericFile::getLastModified)
                 .thenComparing(GenericFile::getFileNameOnly));
 
-        from(folder).routeId("watch." + source.name()).process(inbox::takeDropped);
+        from(folder).routeId("watch." + source.name()).process(exchange -> inbox.takeDropped(exchange.getMessage().getMandatoryBody(File.class).toPath()));
+
+        from("timer:stragglers." + source.name() + "?period=2000").routeId("stragglers." + source.name()).process(exchange -> inbox.takeStragglers());
     }
 
     private void read(Intake intake) {

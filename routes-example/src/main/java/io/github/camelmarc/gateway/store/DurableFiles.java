@@ -1,5 +1,6 @@
 package io.github.camelmarc.gateway.store;
 
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -84,7 +85,18 @@ public final class DurableFiles {
             return false;
         } catch (FileSystemException e) {
             // The folder is on another disk, or the file belongs to another user.
-            return Files.isReadable(file) ? archiveByCopy(file, target, writer) : publish(file, target);
+            return Files.isReadable(file) && !Files.isSymbolicLink(file)
+                    ? archiveByCopy(file, target, writer)
+                    : archiveUnreadable(file, target);
+        }
+    }
+
+    /** What can be neither read nor renamed to another disk is set aside where it is. */
+    private static boolean archiveUnreadable(Path file, Path target) throws IOException {
+        try {
+            return publish(file, target);
+        } catch (AtomicMoveNotSupportedException e) {
+            return publish(file, file.resolveSibling(".failed-" + target.getFileName()));
         }
     }
 
