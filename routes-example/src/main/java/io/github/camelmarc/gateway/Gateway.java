@@ -176,6 +176,7 @@ public final class Gateway implements Closeable {
     public int drain() throws InterruptedException {
         // A record that moves from one activity to the next during a look may be missed by it, but not by two.
         int quietLooks = 0;
+        UserRoutes userRoutes = new UserRoutes(camel(), station.broker());
         while (quietLooks < 2) {
             if (closing.await(LOOK_MILLIS, TimeUnit.MILLISECONDS)) {
                 return station.outcome().status();
@@ -183,7 +184,7 @@ public final class Gateway implements Closeable {
             boolean allRead = reading().stream().allMatch(this::isOver);
             destinations.deliveries().forEach(delivery -> delivery.hurry(allRead));
             boolean quiet =
-                    allRead && destinations.deliveries().stream().allMatch(this::isOver) && !areUserRoutesBusy();
+                    allRead && destinations.deliveries().stream().allMatch(this::isOver) && !userRoutes.areBusy();
             quietLooks = quiet ? quietLooks + 1 : 0;
         }
         for (Activity activity : activities()) {
@@ -199,12 +200,6 @@ public final class Gateway implements Closeable {
 
     private boolean isOver(Activity activity) {
         return activity.trouble().hasLasted(config().patience()) || activity.isIdle();
-    }
-
-    private boolean areUserRoutesBusy() {
-        return camel().getRoutes().stream()
-                .filter(route -> !route.getEndpoint().getEndpointUri().matches("(scheduler|timer|direct):.*"))
-                .anyMatch(route -> camel().getInflightRepository().size(route.getId()) > 0);
     }
 
     /** Waits until another thread closes the gateway. */

@@ -2,6 +2,7 @@ package io.github.camelmarc.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.camelmarc.format.MarcOption;
 import io.github.camelmarc.gateway.config.DestinationConfig;
 import io.github.camelmarc.gateway.config.GatewayConfig;
@@ -59,7 +60,15 @@ class ConfigurationTest {
             marc.retention.done=0                    | would remove everything
             """)
     void refusesAWrongSettingByName(String line, String message) {
-        assertThatThrownBy(() -> read(Map.of(), line)).isInstanceOf(MarcException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(Map.of(), line))
+                .isInstanceOf(MarcException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void refusesTwoSpellingsOfOneName() {
+        assertThatThrownBy(() -> read(Map.of(), "marc.destination.Koha.uri=file:a", "marc.destination.koha.to=mrk"))
+                .hasMessageContaining("differ only in case");
     }
 
     @Test
@@ -108,6 +117,8 @@ class ConfigurationTest {
                 .map(line -> line.substring(1))
                 .toArray(String[]::new);
 
-        assertThat(read(Map.of("MARC_BROKER_PASSWORD", "x"), settings).destinations()).extracting(DestinationConfig::name).contains("koha");
+        assertThat(read(Map.of("MARC_BROKER_PASSWORD", "x"), settings).destinations())
+                .extracting(DestinationConfig::name)
+                .contains("koha");
     }
 }

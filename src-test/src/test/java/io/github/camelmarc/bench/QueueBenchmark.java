@@ -14,6 +14,11 @@ import io.github.camelmarc.gateway.config.SourceConfig;
 import io.github.camelmarc.gateway.store.DurableFiles;
 import io.github.camelmarc.record.MarcEntry;
 import io.github.camelmarc.record.MarcRecord;
+import jakarta.jms.BytesMessage;
+import jakarta.jms.Connection;
+import jakarta.jms.JMSException;
+import jakarta.jms.MessageProducer;
+import jakarta.jms.Session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,11 +28,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
-import jakarta.jms.BytesMessage;
-import jakarta.jms.Connection;
-import jakarta.jms.JMSException;
-import jakarta.jms.MessageProducer;
-import jakarta.jms.Session;
 import org.apache.camel.util.FileUtil;
 
 /**
@@ -123,7 +123,8 @@ public final class QueueBenchmark {
                 for (Prepared prepared : messages) {
                     BytesMessage message = session.createBytesMessage();
                     message.writeBytes(prepared.body());
-                    for (Map.Entry<String, Object> property : prepared.properties().entrySet()) {
+                    for (Map.Entry<String, Object> property :
+                            prepared.properties().entrySet()) {
                         message.setObjectProperty(property.getKey(), property.getValue());
                     }
                     producer.send(message);
@@ -133,7 +134,8 @@ public final class QueueBenchmark {
                 }
                 session.commit();
                 double seconds = (System.nanoTime() - start) / 1e9;
-                requireAll(broker.backlog(Lane.of(config.destinations().get(0)).get(0).queue()));
+                requireAll(broker.backlog(
+                        Lane.of(config.destinations().get(0)).get(0).queue()));
                 return seconds;
             }
         }

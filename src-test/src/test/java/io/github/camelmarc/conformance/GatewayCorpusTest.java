@@ -1,6 +1,7 @@
 package io.github.camelmarc.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.camelmarc.format.MarcOptions;
 import io.github.camelmarc.format.MarcReader;
 import io.github.camelmarc.gateway.store.DurableFiles;
@@ -59,12 +60,17 @@ class GatewayCorpusTest {
         assertThat(run(files)).isEqualTo(1);
 
         int all = files.stream().mapToInt(Shared.CorpusFile::records).sum();
-        assertThat(files).hasSameSizeAs(names).allSatisfy(file -> assertThat(
-                        recordsIn(List.of(dir.resolve("outbox/" + file.path().getFileName() + ".xml"))))
-                .hasSize(file.records()));
-        assertThat(recordsIn(DurableFiles.list(dir.resolve("ils/iso2709"), "*.mrc"))).hasSize(all);
-        assertThat(recordsIn(DurableFiles.list(dir.resolve("ils/jsonl"), "*.jsonl"))).hasSize(all);
-        assertThat(DurableFiles.list(dir.resolve("rejects"), "*")).containsExactly(dir.resolve("rejects/truncated.mrc"));
+        assertThat(files)
+                .hasSameSizeAs(names)
+                .allSatisfy(file -> assertThat(recordsIn(
+                                List.of(dir.resolve("outbox/" + file.path().getFileName() + ".xml"))))
+                        .hasSize(file.records()));
+        assertThat(recordsIn(DurableFiles.list(dir.resolve("ils/iso2709"), "*.mrc")))
+                .hasSize(all);
+        assertThat(recordsIn(DurableFiles.list(dir.resolve("ils/jsonl"), "*.jsonl")))
+                .hasSize(all);
+        assertThat(DurableFiles.list(dir.resolve("rejects"), "*"))
+                .containsExactly(dir.resolve("rejects/truncated.mrc"));
         assertThat(Files.readAllBytes(Shared.corpus("damaged/truncated.mrc")))
                 .endsWith(Files.readAllBytes(dir.resolve("rejects/truncated.mrc")));
     }
@@ -83,7 +89,9 @@ class GatewayCorpusTest {
         List<MarcRecord> direct = recordsIn(List.of(dir.resolve("direct")));
         List<MarcRecord> queued = recordsIn(DurableFiles.list(dir.resolve("all"), "*"));
         assertThat(queued.size())
-                .isEqualTo(Shared.manifest().stream().mapToInt(Shared.CorpusFile::records).sum());
+                .isEqualTo(Shared.manifest().stream()
+                        .mapToInt(Shared.CorpusFile::records)
+                        .sum());
         for (int i = 0; i < direct.size(); i++) {
             assertThat(queued.get(i)).isEqualTo(direct.get(i));
         }

@@ -26,7 +26,6 @@ public final class Broker implements AutoCloseable {
     private final ServerLocator locator;
     private @Nullable Link queries;
     private boolean preparesQueues;
-    private boolean prepared;
 
     private Broker(GatewayConfig config, @Nullable EmbeddedBroker embedded, String url) {
         this.config = config;
@@ -114,7 +113,7 @@ public final class Broker implements AutoCloseable {
             return queries;
         }
         dropQueries();
-        if (preparesQueues && !prepared && config.broker().url() != null) {
+        if (preparesQueues && config.broker().url() != null) {
             try (Link management = open(false)) {
                 Queues.configureAddresses(management.session(), config.broker());
             }
@@ -123,7 +122,6 @@ public final class Broker implements AutoCloseable {
         try {
             if (preparesQueues) {
                 Queues.create(link.session(), config);
-                prepared = true;
             }
             queries = link;
             return link;

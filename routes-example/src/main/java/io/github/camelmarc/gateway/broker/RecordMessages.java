@@ -116,7 +116,7 @@ public final class RecordMessages {
                         model.packed(read)
                                 .withLeader(Leader.of(leader).toString().getBytes(StandardCharsets.US_ASCII)),
                         model.attributes(read).withFlavour(flavour),
-                        model.origin(source, format, "UTF-8", position, -1, 0, body),
+                        model.origin(source, format, "UTF-8", position, -1, 0, model.bytes(read.origin())),
                         List.of()));
             }
             return detected(body, source);

@@ -9,6 +9,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -47,7 +48,10 @@ final class SettingValues {
             if (name.startsWith("camel.") || name.startsWith("app.")) {
                 forCamel.setProperty(name, value);
             } else {
-                given.put(plain(name), new Given(name, value, false));
+                Given same = given.put(plain(name), new Given(name, value, false));
+                if (same != null) {
+                    throw twoSpellings(same.name(), name);
+                }
             }
         }
         new TreeMap<>(environment).forEach((name, value) -> {
@@ -115,7 +119,19 @@ final class SettingValues {
                 }
             }
         }
+        Map<String, String> spellings = new HashMap<>();
+        for (String name : names) {
+            String same = spellings.put(plain(name), name);
+            if (same != null) {
+                throw twoSpellings(prefix + "." + same, prefix + "." + name);
+            }
+        }
         return List.copyOf(names);
+    }
+
+    private MarcException twoSpellings(String one, String other) {
+        return new MarcException(fileName + ": '" + one + "' and '" + other
+                + "' differ only in case or punctuation, which does not count. Use one spelling.");
     }
 
     private static String asVariable(String name) {

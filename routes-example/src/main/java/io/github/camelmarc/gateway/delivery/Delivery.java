@@ -132,7 +132,8 @@ public final class Delivery extends Worker<DeliveryCheckpoint> {
     void toMessage(Exchange exchange) {
         exchange.getMessage().setHeaders(new LinkedHashMap<>(parcel().headers));
         exchange.getMessage().setHeader(Exchange.FILE_NAME, files.nextName(checkpoint()));
-        exchange.getMessage().setHeader(Exchange.CONTENT_TYPE, destination.output().screen().mediaType());
+        exchange.getMessage()
+                .setHeader(Exchange.CONTENT_TYPE, destination.output().screen().mediaType());
         exchange.getMessage().setBody(parcel().body.toByteArray());
     }
 

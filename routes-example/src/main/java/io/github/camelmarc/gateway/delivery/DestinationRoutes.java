@@ -1,11 +1,10 @@
 package io.github.camelmarc.gateway.delivery;
 
 import io.github.camelmarc.gateway.Station;
-import io.github.camelmarc.gateway.account.Causes;
 import io.github.camelmarc.gateway.broker.Lane;
 import io.github.camelmarc.gateway.config.DestinationConfig;
+import io.github.camelmarc.gateway.config.Endpoints;
 import io.github.camelmarc.gateway.config.Place;
-import io.github.camelmarc.record.MarcException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.activemq.artemis.api.core.RoutingType;
@@ -66,16 +65,11 @@ public final class DestinationRoutes extends RouteBuilder {
 
     /** A wrong URI stops start-up, but an endpoint that is down does not. */
     private Endpoint endpointOf(DestinationConfig destination, String uri) {
-        try {
-            Endpoint endpoint = getContext().getEndpoint(uri);
-            if (endpoint instanceof DefaultEndpoint usual) {
-                usual.setLazyStartProducer(true);
-            }
-            return endpoint;
-        } catch (RuntimeException e) {
-            throw new MarcException(
-                    "Setting 'marc.destination." + destination.name() + ".uri': " + Causes.describe(e), e);
+        Endpoint endpoint = Endpoints.of(getContext(), uri, "destination." + destination.name());
+        if (endpoint instanceof DefaultEndpoint usual) {
+            usual.setLazyStartProducer(true);
         }
+        return endpoint;
     }
 
     public List<Delivery> deliveries() {

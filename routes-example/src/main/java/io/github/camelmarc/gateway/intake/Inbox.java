@@ -1,8 +1,5 @@
 package io.github.camelmarc.gateway.intake;
 
-import java.nio.file.LinkOption;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import io.github.camelmarc.gateway.account.Activity;
 import io.github.camelmarc.gateway.account.Trouble;
 import io.github.camelmarc.gateway.config.SourceConfig;
@@ -11,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -20,12 +18,10 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
-import org.apache.camel.Exchange;
-import org.apache.camel.component.file.FileComponent;
-import org.apache.camel.component.file.GenericFile;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A source's folder: decides when a dropped file is whole, and takes it. */
 public final class Inbox implements Activity {
@@ -130,6 +126,10 @@ public final class Inbox implements Activity {
                     takeDropped(file);
                 }
             }
+            // The file that could not be taken may have been removed.
+            if (trouble.description().isPresent() && isIdle()) {
+                trouble.clear();
+            }
         } catch (IOException e) {
             LOG.debug("The source's reader meets the same failure, and reports it.", e);
         }
@@ -142,7 +142,10 @@ public final class Inbox implements Activity {
     /** Returns true for a file that will be taken once it is quiet. */
     private boolean isDropped(Path file) throws IOException {
         String name = file.getFileName().toString();
-        if (name.startsWith(".") || name.endsWith(source.doneSuffix()) || Files.isDirectory(file) || attributes(file).isOther()) {
+        if (name.startsWith(".")
+                || name.endsWith(source.doneSuffix())
+                || Files.isDirectory(file)
+                || attributes(file).isOther()) {
             return false;
         }
         Path lowerCase = Path.of(name.toLowerCase(Locale.ROOT).replaceAll("[^ -~]", "_"));

@@ -2,18 +2,17 @@ package io.github.camelmarc.gateway.intake;
 
 import io.github.camelmarc.gateway.Station;
 import io.github.camelmarc.gateway.account.Activity;
+import io.github.camelmarc.gateway.config.Endpoints;
 import io.github.camelmarc.gateway.config.Place;
 import io.github.camelmarc.gateway.config.SourceConfig;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.camel.Exchange;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.component.file.FileComponent;
 import org.apache.camel.component.file.FileEndpoint;
@@ -31,7 +30,7 @@ public final class SourceRoutes extends RouteBuilder {
             SourceConfig config,
             Inbox inbox,
             Intake intake,
-            @Nullable QueueFeed queueFeed) {}
+            @Nullable Activity feed) {}
 
     private final Map<String, Source> sources = new LinkedHashMap<>();
 
@@ -40,7 +39,9 @@ public final class SourceRoutes extends RouteBuilder {
         for (SourceConfig config : station.config().sources()) {
             Inbox inbox = new Inbox(config, station.gatewayId());
             inbox.prepare();
-            QueueFeed feed = config.feed() instanceof Place.Queue queue ? new QueueFeed(station, config, queue) : null;
+            Activity feed = config.feed() instanceof Place.Queue queue
+                    ? new QueueFeed(station, config, queue)
+                    : config.feed() == null ? null : new EndpointFeed(config.name(), inbox);
             sources.put(config.name(), new Source(config, inbox, new Intake(station, config, publisher), feed));
         }
     }
@@ -52,10 +53,11 @@ public final class SourceRoutes extends RouteBuilder {
         for (Source source : sources.values()) {
             watch(source.config(), source.inbox());
             read(source.intake());
-            if (source.queueFeed() != null) {
-                feed(source.queueFeed());
-            } else if (source.config().feed() instanceof Place.Other other) {
-                feed(source.config().name(), other.uri(), source.inbox());
+            if (source.feed() instanceof QueueFeed feed) {
+                feed(feed);
+            } else if (source.feed() instanceof EndpointFeed feed
+                    && source.config().feed() instanceof Place.Other other) {
+                feed(source.config().name(), other.uri(), feed);
             }
         }
     }
@@ -74,9 +76,14 @@ public final class SourceRoutes extends RouteBuilder {
         folder.setSorter(Comparator.<GenericFile<File>>comparingLong(GenericFile::getLastModified)
                 .thenComparing(GenericFile::getFileNameOnly));
 
-        from(folder).routeId("watch." + source.name()).process(exchange -> inbox.takeDropped(exchange.getMessage().getMandatoryBody(File.class).toPath()));
+        from(folder)
+                .routeId("watch." + source.name())
+                .process(exchange -> inbox.takeDropped(
+                        exchange.getMessage().getMandatoryBody(File.class).toPath()));
 
-        from("timer:stragglers." + source.name() + "?period=2000").routeId("stragglers." + source.name()).process(exchange -> inbox.takeStragglers());
+        from("timer:stragglers." + source.name() + "?period=2000")
+                .routeId("stragglers." + source.name())
+                .process(exchange -> inbox.takeStragglers());
     }
 
     private void read(Intake intake) {
@@ -99,14 +106,11 @@ public final class SourceRoutes extends RouteBuilder {
                 .process(feed::saveMessages);
     }
 
-    /** The endpoint learns of success only when the file is safe, so a crash may repeat a message but not lose it. */
-    private void feed(String source, String uri, Inbox inbox) {
-        from(uri).routeId("feed." + source).streamCache("false").process(exchange -> {
-            String path = Objects.toString(exchange.getMessage().getHeader(Exchange.FILE_NAME), source);
-            try (InputStream body = exchange.getMessage().getMandatoryBody(InputStream.class)) {
-                inbox.save(path.substring(path.lastIndexOf('/') + 1), body::transferTo);
-            }
-        });
+    private void feed(String source, String uri, EndpointFeed feed) {
+        from(feed.watching(Endpoints.of(getContext(), uri, "source." + source)))
+                .routeId("feed." + source)
+                .streamCache("false")
+                .process(feed::save);
     }
 
     public Inbox inbox(String source) {
@@ -117,8 +121,8 @@ public final class SourceRoutes extends RouteBuilder {
     public List<Activity> activities() {
         List<Activity> activities = new ArrayList<>();
         for (Source source : sources.values()) {
-            if (source.queueFeed() != null) {
-                activities.add(source.queueFeed());
+            if (source.feed() != null) {
+                activities.add(source.feed());
             }
             activities.add(source.inbox());
             activities.add(source.intake());

@@ -1,10 +1,10 @@
 package io.github.camelmarc.gateway.store;
 
-import java.nio.file.AtomicMoveNotSupportedException;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -85,7 +85,7 @@ public final class DurableFiles {
             return false;
         } catch (FileSystemException e) {
             // The folder is on another disk, or the file belongs to another user.
-            return Files.isReadable(file) && !Files.isSymbolicLink(file)
+            return (Files.isReadable(file) && !Files.isSymbolicLink(file))
                     ? archiveByCopy(file, target, writer)
                     : archiveUnreadable(file, target);
         }

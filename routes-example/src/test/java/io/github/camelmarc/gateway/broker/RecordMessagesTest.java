@@ -2,6 +2,7 @@ package io.github.camelmarc.gateway.broker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.camelmarc.record.Flavour;
 import io.github.camelmarc.record.MarcRecord;
 import java.util.Map;
@@ -36,7 +37,8 @@ class RecordMessagesTest {
         RecordBody body = RecordBody.of(record);
         Map<String, Object> properties = RecordMessages.properties(record, body, "file:1");
 
-        MarcRecord carried = RecordMessages.entries(body.bytes(), properties).get(0).record();
+        MarcRecord carried =
+                RecordMessages.entries(body.bytes(), properties).get(0).record();
 
         assertThat(properties).containsEntry("MarcFormat", format);
         assertThat(carried).isEqualTo(record);
@@ -53,9 +55,10 @@ class RecordMessagesTest {
     void putsEveryBucketInOneLane() {
         for (int lanes = 1; lanes <= 16; lanes++) {
             int count = lanes;
-            IntStream.range(0, RecordMessages.BUCKETS).forEach(bucket -> assertThat(
-                            IntStream.range(0, count).filter(index -> new Lane("a", index, count).carries(bucket)))
-                    .hasSize(1));
+            IntStream.range(0, RecordMessages.BUCKETS)
+                    .forEach(bucket -> assertThat(IntStream.range(0, count)
+                                    .filter(index -> new Lane("a", index, count).carries(bucket)))
+                            .hasSize(1));
         }
     }
 }

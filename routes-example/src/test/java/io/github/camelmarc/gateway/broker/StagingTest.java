@@ -1,6 +1,7 @@
 package io.github.camelmarc.gateway.broker;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.camelmarc.gateway.store.DurableFiles;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,7 @@
 package io.github.camelmarc.e2e.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.camelmarc.gateway.Gateway;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -42,11 +43,15 @@ class CrashTest {
             System.out.println("Kill " + (kill + 1) + ": " + site.delivered("files") + " records in files, "
                     + site.delivered("queue") + " in the queue");
         }
-        assertThat(site.delivered("files")).as("records delivered by the last kill").isBetween(1L, RECORDS - 1L);
+        assertThat(site.delivered("files"))
+                .as("records delivered by the last kill")
+                .isBetween(1L, RECORDS - 1L);
 
         try (Gateway gateway = site.start()) {
             gateway.drain();
-            assertThat(gateway.snapshot().records().read()).as("records read by the last run").isLessThan(RECORDS);
+            assertThat(gateway.snapshot().records().read())
+                    .as("records read by the last run")
+                    .isLessThan(RECORDS);
             String url = gateway.snapshot().broker().address();
             workload.assertArrivedIn("the queue", Site.consume(new ActiveMQConnectionFactory(url), "catalogue"));
         }

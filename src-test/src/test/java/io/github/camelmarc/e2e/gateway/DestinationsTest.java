@@ -2,11 +2,14 @@ package io.github.camelmarc.e2e.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.net.httpserver.HttpServer;
 import io.github.camelmarc.gateway.Gateway;
 import io.github.camelmarc.record.Flavour;
 import io.github.camelmarc.record.MarcRecord;
 import io.github.camelmarc.testing.Product;
-import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +18,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
-import org.apache.camel.builder.RouteBuilder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -61,11 +63,14 @@ class DestinationsTest {
                 "destination.mods.uri=file:mods",
                 "destination.mods.to=mods",
                 "destination.mods.batchTimeout=1h");
-        MarcRecord deleted =
-                Records.numbered(2).toBuilder().leader("00000dam a2200000 a 4500").build();
+        MarcRecord deleted = Records.numbered(2).toBuilder()
+                .leader("00000dam a2200000 a 4500")
+                .build();
         MarcRecord withUnmappedField =
                 Records.numbered(3).toBuilder().data("883", "  ", "a", "x").build();
-        site.drop("inbox/a.mrc", Records.bytes("iso2709", Records.numbered(0), Records.numbered(1), deleted, withUnmappedField));
+        site.drop(
+                "inbox/a.mrc",
+                Records.bytes("iso2709", Records.numbered(0), Records.numbered(1), deleted, withUnmappedField));
 
         assertThat(site.runOnce()).isZero();
 
@@ -78,7 +83,10 @@ class DestinationsTest {
         assertThat(site.counts("destinations/shared.json")).containsExactly(4, 3, 1, 0);
         assertThat(Records.numbersIn(site.path("deleted"))).containsExactly(2);
         assertThat(Records.in(site.path("french"))).singleElement().returns(Flavour.UNIMARC, MarcRecord::flavour);
-        assertThat(site.json("destinations/french.json").at("/problemCounts/unmapped").asInt()).isPositive();
+        assertThat(site.json("destinations/french.json")
+                        .at("/problemCounts/unmapped")
+                        .asInt())
+                .isPositive();
         assertThat(Files.readString(Records.visible(site.path("text")).get(0))).isEqualToIgnoringWhitespace("0;1;2;3;");
         assertThat(Files.readString(Records.visible(site.path("mods")).get(0))).contains("</modsCollection>");
     }
@@ -102,7 +110,8 @@ class DestinationsTest {
                 .id("r2")
                 .build();
         MarcRecord[] records = {Records.numbered(0), large.build(), danish, Records.numbered(3)};
-        assertThat(Files.size(site.drop("inbox/a.xml", Records.bytes("marcxchange", records)))).isGreaterThan(1 << 20);
+        assertThat(Files.size(site.drop("inbox/a.xml", Records.bytes("marcxchange", records))))
+                .isGreaterThan(1 << 20);
 
         assertThat(site.runOnce()).isEqualTo(1);
 
@@ -122,7 +131,9 @@ class DestinationsTest {
         site.configure("destination.out.uri=file:out", "destination.out.batchTimeout=200ms");
         site.drop("inbox/a.mrc", 0, 3);
         try (Gateway gateway = site.start()) {
-            Site.await("the batch", () -> gateway.snapshot().destinations().get(0).counts().delivered() == 3);
+            Site.await(
+                    "the batch",
+                    () -> gateway.snapshot().destinations().get(0).counts().delivered() == 3);
             Site.await("its file", () -> site.delivered("out") == 3);
             assertThat(Records.numbersIn(site.path("out"))).containsExactly(0, 1, 2);
         }
@@ -137,33 +148,42 @@ class DestinationsTest {
 
         List<Integer> numbers = Records.numbersIn(site.path("out"));
         assertThat(numbers).containsExactlyInAnyOrderElementsOf(Records.range(0, 600));
-        assertThat(numbers.stream().collect(Collectors.groupingBy(number -> number % Records.KEYS)).values())
+        assertThat(numbers.stream()
+                        .collect(Collectors.groupingBy(number -> number % Records.KEYS))
+                        .values())
                 .allSatisfy(changes -> assertThat(changes).isSorted());
         assertThat(Records.namesIn(site.path("destinations"))).hasSize(3);
     }
 
     @Test
     void retriesAnEndpointInOrderWithoutRepeatingWhatItTook() throws Exception {
-        site.configure("destination.api.uri=direct:api", "destination.api.retryDelay=10ms");
         List<Integer> attempts = new CopyOnWriteArrayList<>();
-        Set<Object> ids = ConcurrentHashMap.newKeySet();
-        try (Gateway gateway = site.start()) {
-            RouteBuilder.addRoutes(gateway.camel(), routes -> routes.from("direct:api")
-                    .errorHandler(routes.noErrorHandler())
-                    .process(exchange -> {
-                        int number = Records.numberOf(Records.in(exchange.getMessage().getBody(byte[].class)).get(0));
-                        attempts.add(number);
-                        ids.add(exchange.getMessage().getHeader("MarcDeliveryId"));
-                        if (number == 2 && attempts.size() < 5) {
-                            throw new IOException("Busy");
-                        }
-                    }));
-            site.drop("inbox/a.mrc", 0, 5);
-
-            assertThat(gateway.drain()).isZero();
+        Set<String> ids = ConcurrentHashMap.newKeySet();
+        Set<String> types = ConcurrentHashMap.newKeySet();
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", request -> {
+            int number = Records.numberOf(
+                    Records.in(request.getRequestBody().readAllBytes()).get(0));
+            attempts.add(number);
+            ids.add(request.getRequestHeaders().getFirst("MarcDeliveryId"));
+            types.add(request.getRequestMethod() + " "
+                    + request.getRequestHeaders().getFirst("Content-Type"));
+            request.sendResponseHeaders(number == 2 && attempts.size() < 5 ? 500 : 204, -1);
+            request.close();
+        });
+        site.configure(
+                "destination.api.uri=http://127.0.0.1:" + server.getAddress().getPort() + "/records",
+                "destination.api.retryDelay=10ms");
+        site.drop("inbox/a.mrc", 0, 5);
+        server.start();
+        try {
+            assertThat(site.runOnce()).isZero();
+        } finally {
+            server.stop(0);
         }
         assertThat(attempts).containsExactly(0, 1, 2, 2, 2, 3, 4);
         assertThat(ids).hasSize(5);
+        assertThat(types).singleElement().asString().startsWith("POST application/marcxml+xml");
     }
 
     @Test
@@ -179,14 +199,17 @@ class DestinationsTest {
         assertThat(site.runOnce()).isEqualTo(1);
         assertThat(site.counts("destinations/down.json")).containsExactly(3, 0, 0, 3);
 
-        List<String> listed = Product.marc("dead-letters", "--dir", dir).out().lines().toList();
+        List<String> listed =
+                Product.marc("dead-letters", "--dir", dir).out().lines().toList();
         assertThat(listed).hasSize(3);
         assertThat(listed.get(1)).startsWith("down\t").contains("\ta.mrc\t2\tkey1\t", "in the way");
 
         Files.delete(site.path("down"));
         try (Gateway gateway = site.start()) {
             assertThat(gateway.snapshot().destinations().get(0).deadLetters()).isEqualTo(3);
-            assertThat(Product.marc("dead-letters", "--dir", dir, "--replay", "down").err()).contains("3 replayed");
+            assertThat(Product.marc("dead-letters", "--dir", dir, "--replay", "down")
+                            .err())
+                    .contains("3 replayed");
             assertThat(gateway.drain()).isZero();
             assertThat(gateway.snapshot().destinations().get(0).deadLetters()).isZero();
         }
@@ -213,26 +236,25 @@ class DestinationsTest {
     void loadsTheUsersOwnRoutes() throws Exception {
         site.configure("destination.own.uri=direct:own", "destination.own.to=jsonl");
         site.drop("routes/own.yaml", """
-                - from:
-                    uri: direct:own
-                    steps:
-                      - unmarshal: {custom: {ref: marc}}
-                      - split:
-                          simple: "${body}"
-                          steps:
-                            - marshal: {custom: {ref: marcxml}}
-                            - to: "jms:queue:mine"
-                - from:
-                    uri: jms:queue:mine
-                    steps:
-                      - to: "file:{{marc.dir}}/own?fileName=${header.MarcControlNumber}.xml&tempPrefix=."
+                - route:
+                    from:
+                      uri: direct:own
+                      steps:
+                        - unmarshal: {custom: {ref: marc}}
+                        - split:
+                            expression: {simple: {expression: "${body}"}}
+                            steps:
+                              - marshal: {custom: {ref: marcxml}}
+                              - to: {uri: "jms:queue:mine"}
+                - route:
+                    from:
+                      uri: jms:queue:mine
+                      steps:
+                        - to: {uri: "file:{{marc.dir}}/own?fileName=${header.MarcControlNumber}.xml"}
                 """.getBytes(StandardCharsets.UTF_8));
         site.drop("inbox/a.mrc", 0, 2);
 
-        try (Gateway gateway = site.start()) {
-            assertThat(gateway.drain()).isZero();
-            Site.await("the route's files", () -> Records.visible(site.path("own")).size() == 2);
-        }
+        assertThat(site.runOnce()).isZero();
 
         assertThat(Records.numbersIn(site.path("own/key1.xml"))).containsExactly(1);
     }

@@ -1,6 +1,7 @@
 package io.github.camelmarc.e2e.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.camelmarc.gateway.Gateway;
 import io.github.camelmarc.gateway.store.DurableFiles;
 import io.github.camelmarc.record.MarcRecord;
@@ -70,8 +71,8 @@ class IntakeTest {
 
     @Test
     void deliversTheSameFileAgainUnderASuffix() throws Exception {
-        Path file = Files.write(
-                dir.resolve("a.mrc"), Records.bytes("iso2709", Records.numbered(7), Records.numbered(7)));
+        Path file =
+                Files.write(dir.resolve("a.mrc"), Records.bytes("iso2709", Records.numbered(7), Records.numbered(7)));
 
         assertThat(site.runOnce(file, file)).isZero();
         assertThat(site.runOnce(file)).isZero();
@@ -142,7 +143,9 @@ class IntakeTest {
         assertThat(site.runOnce()).isEqualTo(1);
 
         assertThat(site.counts("reports/lenient.mrc.json")).containsExactly(3, 3, 0, 0);
-        assertThat(site.json("reports/lenient.mrc.json").at("/findingCounts/nonrepeatableField").asInt())
+        assertThat(site.json("reports/lenient.mrc.json")
+                        .at("/findingCounts/nonrepeatableField")
+                        .asInt())
                 .isOne();
         assertThat(site.counts("reports/picky.mrc.json")).containsExactly(3, 1, 1, 1);
         assertThat(site.path("rejects/picky.mrc")).hasBinaryContent(Records.bytes("iso2709", twoTitles));
@@ -157,11 +160,38 @@ class IntakeTest {
                 "source.moscow.flavour=other",
                 "destination.out.uri=file:out");
         String title = "\u041c\u0438\u0440";
-        site.drop("from/moscow/a.mrk", ("=LDR  00000nam  2200000   4500\n=245  00$a" + title + "\n").getBytes("KOI8-R"));
+        site.drop(
+                "from/moscow/a.mrk", ("=LDR  00000nam  2200000   4500\n=245  00$a" + title + "\n").getBytes("KOI8-R"));
 
         assertThat(site.runOnce()).isZero();
 
         assertThat(Records.in(site.path("out")).get(0).value("245", "a")).contains(title);
+    }
+
+    @Test
+    void waitsForASourceThatCamelPolls() throws Exception {
+        Site plain = new Site(dir).configure("source.vendor.uri=file:pickup?delete=true&include=.*mrc");
+        plain.drop("pickup/a.mrc", 0, 2);
+
+        assertThat(plain.runOnce()).isZero();
+
+        assertThat(Records.numbersIn(plain.path("outbox/a.mrc.xml"))).containsExactly(0, 1);
+        assertThat(plain.path("pickup")).isEmptyDirectory();
+    }
+
+    @Test
+    void pausesReadingWhileTheDiskIsNearlyFull() throws Exception {
+        site.configure(
+                "once.patience=300ms",
+                "broker.minFreeMegabytes=" + (dir.toFile().getUsableSpace() >> 19));
+        site.drop("inbox/a.mrc", 0, 3);
+        try (Gateway gateway = site.start()) {
+            assertThat(gateway.drain()).isEqualTo(2);
+            assertThat(gateway.snapshot().troubles()).singleElement().asString().contains("nearly full");
+        }
+
+        assertThat(site.configure().runOnce()).isZero();
+        assertThat(Records.numbersIn(site.path("ils/jsonl"))).containsExactly(0, 1, 2);
     }
 
     @Test

@@ -2,27 +2,28 @@ package io.github.camelmarc.e2e.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.camelmarc.gateway.Gateway;
+import jakarta.jms.BytesMessage;
+import jakarta.jms.JMSConsumer;
+import jakarta.jms.JMSContext;
+import jakarta.jms.JMSSecurityRuntimeException;
+import jakarta.jms.Message;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
+import org.apache.qpid.protonj2.client.Client;
+import org.apache.qpid.protonj2.client.Connection;
+import org.apache.qpid.protonj2.client.Receiver;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import jakarta.jms.BytesMessage;
-import jakarta.jms.JMSConsumer;
-import jakarta.jms.JMSContext;
-import jakarta.jms.JMSSecurityRuntimeException;
-import jakarta.jms.Message;
-import java.net.URI;
-import org.apache.qpid.protonj2.client.Client;
-import org.apache.qpid.protonj2.client.Connection;
-import org.apache.qpid.protonj2.client.Receiver;
 
 /** The embedded broker as other programs see it. */
 @Timeout(120)
@@ -68,8 +69,10 @@ class OtherClientsTest {
         site.configure();
         try (Gateway gateway = site.start();
                 Client client = Client.create();
-                Connection connection = client.connect("127.0.0.1", URI.create(url()).getPort())) {
-            Receiver receiver = connection.openReceiver("marc.records").openFuture().get();
+                Connection connection =
+                        client.connect("127.0.0.1", URI.create(url()).getPort())) {
+            Receiver receiver =
+                    connection.openReceiver("marc.records").openFuture().get();
             site.drop("inbox/a.mrc", 5, 6);
             gateway.drain();
 
@@ -92,14 +95,18 @@ class OtherClientsTest {
             var queue = jms.createQueue("orders");
             byte[] large = Files.readAllBytes(Records.write(dir.resolve("large"), 0, 400));
             jms.createProducer().setProperty("CamelFileName", "../large.mrc").send(queue, large);
-            jms.createProducer().send(queue, new String(Records.bytes("marcxml", Records.numbered(400)), StandardCharsets.UTF_8));
+            jms.createProducer()
+                    .send(queue, new String(Records.bytes("marcxml", Records.numbered(400)), StandardCharsets.UTF_8));
             jms.createProducer().send(queue, "no MARC at all");
             jms.createProducer().send(queue, Records.bytes("iso2709", Records.numbered(401)));
             assertThat(gateway.drain()).isEqualTo(2);
-            gateway.camel().createProducerTemplate().sendBody("direct:push", Records.bytes("mrk", Records.numbered(402)));
+            gateway.camel()
+                    .createProducerTemplate()
+                    .sendBody("direct:push", Records.bytes("mrk", Records.numbered(402)));
             gateway.drain();
 
-            assertThat(Site.consume(new ActiveMQConnectionFactory(url()), "out")).isEqualTo(Records.range(0, 403));
+            assertThat(Site.consume(new ActiveMQConnectionFactory(url()), "out"))
+                    .isEqualTo(Records.range(0, 403));
         }
         assertThat(Records.visible(site.path("failed")).get(0)).hasContent("no MARC at all");
         assertThat(site.counts("reports/_._large.mrc.json")).containsExactly(400, 400, 0, 0);
@@ -118,7 +125,8 @@ class OtherClientsTest {
             assertThat(gateway.drain()).isEqualTo(1);
         }
         assertThat(Records.numbersIn(site.path("out"))).containsExactly(0, 1);
-        assertThat(Records.visible(site.path("rejects/destinations/out")).get(0)).hasContent("no MARC at all");
+        assertThat(Records.visible(site.path("rejects/destinations/out")).get(0))
+                .hasContent("no MARC at all");
     }
 
     @Test

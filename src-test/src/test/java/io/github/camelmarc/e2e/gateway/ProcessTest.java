@@ -1,6 +1,7 @@
 package io.github.camelmarc.e2e.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.camelmarc.testing.Product;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package io.github.camelmarc.e2e.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.camelmarc.format.MarcOption;
 import io.github.camelmarc.format.MarcOptions;
 import io.github.camelmarc.format.MarcReader;
@@ -68,7 +69,8 @@ final class Records {
 
     /** Reads strictly, so that a half-written file fails. */
     static void read(InputStream in, Consumer<MarcRecord> each) throws IOException {
-        try (MarcReader reader = MarcReader.open(in, "output", MarcOptions.defaults().with(MarcOption.STRICT, "true"))) {
+        try (MarcReader reader =
+                MarcReader.open(in, "output", MarcOptions.defaults().with(MarcOption.STRICT, "true"))) {
             reader.forEach(entry -> each.accept(entry.record()));
         }
     }

@@ -2,6 +2,7 @@ package io.github.camelmarc.e2e.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.camelmarc.gateway.Gateway;
 import io.github.camelmarc.testing.Product;
 import java.nio.file.Files;
@@ -84,8 +85,8 @@ class SharedBrokerTest {
         ProcessBuilder builder = Product.command(List.of(), "run", "--dir", site.dir());
         builder.environment().put("MARC_FOLDER_STATE", dir.resolve(name).toString());
         builder.environment().put("MARC_BROKER_PASSWORD", password);
-        Process process =
-                started(builder.redirectErrorStream(true).redirectOutput(log.toFile()).start());
+        Process process = started(
+                builder.redirectErrorStream(true).redirectOutput(log.toFile()).start());
         Site.await(name, () -> !process.isAlive() || Files.readString(log).contains("Watching"));
         assertThat(log).content().contains("Watching");
         return process;
@@ -111,7 +112,9 @@ class SharedBrokerTest {
         };
         Site one = new Site(dir.resolve("one")).configure(settings.apply("wrong"));
         Site other = new Site(dir.resolve("other")).configure(settings.apply(password));
-        assertThatThrownBy(one::runOnce).hasMessageContaining("refuses the login").hasMessageNotContaining(password);
+        assertThatThrownBy(one::runOnce)
+                .hasMessageContaining("refuses the login")
+                .hasMessageNotContaining(password);
         one.configure(settings.apply(password));
 
         try (Gateway a = one.start();

@@ -1,12 +1,17 @@
 package io.github.camelmarc.e2e.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.camelmarc.gateway.Gateway;
 import io.github.camelmarc.gateway.config.GatewayConfig;
 import io.github.camelmarc.gateway.store.DurableFiles;
 import io.github.camelmarc.gateway.store.Json;
 import io.github.camelmarc.testing.Product;
+import jakarta.jms.BytesMessage;
+import jakarta.jms.JMSConsumer;
+import jakarta.jms.JMSContext;
+import jakarta.jms.Message;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -21,10 +26,6 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
-import jakarta.jms.BytesMessage;
-import jakarta.jms.JMSConsumer;
-import jakarta.jms.JMSContext;
-import jakarta.jms.Message;
 
 /** A gateway's directory, and ways to run a gateway in it: in this process or in one of its own. */
 record Site(Path dir) {

@@ -1,6 +1,7 @@
 package io.github.camelmarc.e2e.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +62,8 @@ record Workload(Site site, int records) {
             int whole = first(file + 1) - first(file);
             String report = "reports/" + name(file) + ".json";
             assertThat(site.counts(report)).as(report).containsExactly(whole + 1, whole, 0, 1);
-            assertThat(site.json(report).get("problems").findValuesAsText("kind")).containsOnlyOnce("rejection");
+            assertThat(site.json(report).get("problems").findValuesAsText("kind"))
+                    .containsOnlyOnce("rejection");
             assertThat(site.path("rejects/" + name(file))).hasBinaryContent(cutRecord());
         }
         assertThat(site.path("inbox")).isEmptyDirectory();
