@@ -66,6 +66,12 @@ public final class RecordPacker {
         subfieldsUsed += SUBFIELD_STRIDE;
     }
 
+    /** Takes back the last field's marks, with those of its subfields. */
+    public void unmarkLastField() {
+        fieldsUsed -= FIELD_STRIDE;
+        subfieldsUsed = fields[fieldsUsed + 3] * SUBFIELD_STRIDE;
+    }
+
     public void addControl(String tag, String value) {
         int start = text.size();
         markControl(Tags.pack(tag), start, text.put(value).size());

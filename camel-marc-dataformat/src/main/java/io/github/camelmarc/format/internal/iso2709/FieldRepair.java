@@ -33,9 +33,15 @@ final class FieldRepair {
     void copy(FieldSpans spans) throws RecordFault {
         text.reserve(frame.length);
         for (int field = 0; field < spans.count(); field++) {
-            String tag = Mending.tag(Tags.text(spans.tag(field)), problems);
             int start = spans.start(field);
             int end = spans.end(field);
+            int mark = text.size();
+            text.put(frame, start, end);
+            if (SoundFields.mark(text.array(), spans.tag(field), mark, text.size(), shape, packer)) {
+                continue;
+            }
+            text.setSize(mark);
+            String tag = Mending.tag(Tags.text(spans.tag(field)), problems);
             int delimiter = Bytes.indexOf(frame, start, end, DELIMITER);
             boolean hasSubfields = delimiter - start == shape.indicators() && delimiter + 1 < end;
             if (Tags.isControl(Tags.pack(tag)) && !hasSubfields) {

@@ -54,7 +54,7 @@ final class Iso2709Parser implements RecordParser {
         RecordPacker packer = context.packer();
         // Junk outside the fields would mislead the detection of the charset, so it is not passed on.
         boolean onlyText = terminated && Bytes.indexOfNonAscii(frame, 0, spans.leaderEnd) == spans.leaderEnd;
-        if (onlyText && SoundFields.mark(frame, spans, shape, packer)) {
+        if (onlyText && SoundFields.markAll(frame, spans, shape, packer)) {
             return context.decode(packer.packOver(leader, frame));
         }
         new FieldRepair(frame, shape, packer.reset(), problems).copy(spans);

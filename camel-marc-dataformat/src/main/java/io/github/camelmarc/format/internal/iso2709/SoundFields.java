@@ -12,40 +12,43 @@ final class SoundFields {
 
     private SoundFields() {}
 
-    /** Returns false at the first thing that is out of the ordinary; {@link FieldRepair} then takes the record. */
-    static boolean mark(byte[] frame, FieldSpans spans, FieldShape shape, RecordPacker packer) {
-        if (shape.codeLength() != 1) {
+    /** Returns false at the first field that is out of the ordinary; {@link FieldRepair} then takes the record. */
+    static boolean markAll(byte[] frame, FieldSpans spans, FieldShape shape, RecordPacker packer) {
+        for (int field = 0; field < spans.count(); field++) {
+            if (!mark(frame, spans.tag(field), spans.start(field), spans.end(field), shape, packer)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Marks one field, or marks nothing and returns false. */
+    static boolean mark(byte[] bytes, int tag, int start, int end, FieldShape shape, RecordPacker packer) {
+        if (shape.codeLength() != 1 || !Tags.isAlphanumeric(tag)) {
             return false;
         }
-        for (int field = 0; field < spans.count(); field++) {
-            int tag = spans.tag(field);
-            int start = spans.start(field);
-            int end = spans.end(field);
-            if (!Tags.isAlphanumeric(tag)) {
+        int separator = nextSeparator(bytes, start, end);
+        if (separator == end && Tags.isControl(tag)) {
+            packer.markControl(tag, start, end);
+            return true;
+        }
+        if (separator == end || separator - start != shape.indicators()) {
+            return false;
+        }
+        for (int at = start; at < separator; at++) {
+            if (!Mending.isPrintable(bytes[at])) {
                 return false;
             }
-            int separator = nextSeparator(frame, start, end);
-            if (separator == end && Tags.isControl(tag)) {
-                packer.markControl(tag, start, end);
-                continue;
-            }
-            if (separator == end || separator - start != shape.indicators()) {
+        }
+        packer.markData(tag, start, separator);
+        while (separator < end) {
+            int code = separator + 1;
+            if (bytes[separator] != DELIMITER || code == end || !isGraphic(bytes[code])) {
+                packer.unmarkLastField();
                 return false;
             }
-            for (int at = start; at < separator; at++) {
-                if (!Mending.isPrintable(frame[at])) {
-                    return false;
-                }
-            }
-            packer.markData(tag, start, separator);
-            while (separator < end) {
-                int code = separator + 1;
-                if (frame[separator] != DELIMITER || code == end || !isGraphic(frame[code])) {
-                    return false;
-                }
-                separator = nextSeparator(frame, code + 1, end);
-                packer.markSubfield(code, code + 1, separator);
-            }
+            separator = nextSeparator(bytes, code + 1, end);
+            packer.markSubfield(code, code + 1, separator);
         }
         return true;
     }
