@@ -4,6 +4,7 @@ import io.github.camelmarc.gateway.account.Causes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -65,6 +66,7 @@ final class Page {
         this.sent = sent;
         try (InputStream in = Files.newInputStream(file);
                 FileChannel content = FileChannel.open(file)) {
+            refuseUtf16(content);
             Tags tags = new Tags(in);
             while (!whole && tags.next()) {
                 String name = tags.name();
@@ -75,6 +77,14 @@ final class Page {
                     end(name, tags, content);
                 }
             }
+        }
+    }
+
+    private static void refuseUtf16(FileChannel content) throws IOException {
+        ByteBuffer start = ByteBuffer.allocate(Character.BYTES);
+        content.read(start, 0);
+        if (start.getChar(0) == 0xFEFF || start.getChar(0) == 0xFFFE) {
+            throw new IOException("the answer is in UTF-16, which cannot be harvested. Have the server send UTF-8.");
         }
     }
 

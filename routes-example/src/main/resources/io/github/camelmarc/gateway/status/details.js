@@ -42,7 +42,7 @@ export async function file(place) {
     .flatMap(tally => [...Object.entries(tally.problemCounts ?? {}), ...Object.entries(tally.findingCounts ?? {})])
     .sort((one, other) => other[1] - one[1]);
   return [
-    heading(name, fileBadge(report.status === 'failed', report.rejected + (report.outbox?.rejected ?? 0)),
+    heading(name, fileBadge(report.status === 'failed', report.rejected, report.outbox?.rejected),
       `${number(report.bytes)} bytes from ${report.source}, finished at ${time(report.finished)} · `,
       download('report', {name}, 'Download the report')),
     report.reason && notice('bad', report.reason),

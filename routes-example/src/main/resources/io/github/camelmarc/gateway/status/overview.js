@@ -62,8 +62,10 @@ function reading(rows) {
   ], rows, 'No file at the moment.'));
 }
 
-export function fileBadge(failed, rejected) {
-  return failed ? badge('bad', 'Failed') : rejected > 0 ? badge('warn', 'Rejects') : badge('good', 'Done');
+export function fileBadge(failed, rejected, rejectedByOutbox) {
+  if (failed) return badge('bad', 'Failed');
+  if (rejected > 0) return badge('warn', 'Rejects');
+  return rejectedByOutbox > 0 ? badge('warn', 'Outbox rejects') : badge('good', 'Done');
 }
 
 function finished(place, {rows, skipped, rowsAPage, matching, unlisted}) {
@@ -77,7 +79,7 @@ function finished(place, {rows, skipped, rowsAPage, matching, unlisted}) {
       ['File', null, row => link({view: 'file', name: row.name}, isolated(row.name))],
       ['Source', 'short', row => row.source],
       ['Finished', 'short', row => faint(time(row.finished))],
-      ['State', 'short', row => fileBadge(row.failed, row.rejected + row.rejectedByOutbox)],
+      ['State', 'short', row => fileBadge(row.failed, row.rejected, row.rejectedByOutbox)],
       ['Read', 'number', row => count(row.read)],
       ...countColumns(row => row),
       ['Repaired', 'number', row => count(row.repaired)],
