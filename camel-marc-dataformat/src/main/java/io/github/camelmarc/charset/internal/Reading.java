@@ -53,6 +53,10 @@ record Reading(MarcCharset charset, String text, int invalid, int bits, boolean 
             }
         }
         List<Reading> ranked = new ArrayList<>(byText.values());
+        if (ranked.isEmpty()) {
+            MarcCharset latin = MarcCharset.named("ISO-8859-1");
+            ranked.add(new Reading(latin, decode(sample, latin), 0, 0, true));
+        }
         ranked.sort(Comparator.comparingInt(Reading::bits));
         return ranked;
     }

@@ -6,9 +6,11 @@ import io.github.camelmarc.format.internal.Format;
 import io.github.camelmarc.format.internal.OptionValues;
 import io.github.camelmarc.format.internal.RecordOutput;
 import io.github.camelmarc.marcspec.MarcSpec;
+import io.github.camelmarc.record.Flavour;
 import io.github.camelmarc.record.MarcException;
 import io.github.camelmarc.record.MarcRecord;
 import io.github.camelmarc.transform.EditRules;
+import io.github.camelmarc.transform.internal.flavour.FlavourCrosswalk;
 import io.github.camelmarc.transform.internal.xslt.Stylesheet;
 import io.github.camelmarc.transform.internal.xslt.StylesheetOutput;
 import io.github.camelmarc.transform.internal.xslt.StylesheetRecords;
@@ -50,6 +52,11 @@ public final class Pipeline {
         EditRules rules = givenRules != null || edit == null ? givenRules : loadRules(edit);
         if (rules != null) {
             steps.add((record, headers) -> rules.apply(record, headers).orElse(null));
+        }
+        Flavour flavour = options.get(MarcOption.TO_FLAVOUR).map(Flavour::named).orElse(null);
+        if (flavour != null) {
+            FlavourCrosswalk crosswalk = FlavourCrosswalk.of(options);
+            steps.add((record, headers) -> crosswalk.convert(record, flavour));
         }
         StylesheetOutput own = null;
         if (givenStylesheet != null || options.get(MarcOption.XSLT).isPresent()) {
