@@ -3,6 +3,7 @@ package io.github.camelmarc.camel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.list;
 
+import io.github.camelmarc.record.Flavour;
 import io.github.camelmarc.record.MarcRecord;
 import io.github.camelmarc.record.RejectedRecordException;
 import io.github.camelmarc.validate.Finding;
@@ -196,6 +197,19 @@ class ComponentTest extends RouteFixture {
 
         assertThat(delivered.get(0).text()).contains("<title>Θάλασσα 1");
         assertThat(delivered.get(0).header("MarcFormat")).isEqualTo("mods");
+    }
+
+    @Test
+    void convertsToAnotherFlavour() throws Exception {
+        startSplitThrough("marc:convert?toFlavour=unimarc");
+
+        send(iso(book(1)));
+
+        MarcRecord converted = delivered.get(0).records().get(0);
+        assertThat(converted.flavour()).isEqualTo(Flavour.UNIMARC);
+        assertThat(converted.value("200", "a"))
+                .hasValueSatisfying(title -> assertThat(title).startsWith("Θάλασσα"));
+        assertThat(delivered.get(0).header("MarcFlavour")).isEqualTo("unimarc");
     }
 
     @Test
