@@ -237,6 +237,9 @@
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               <excludes>
                 <exclude>*.internal</exclude>
+                <!-- Generated, and public only so that Camel can load them. -->
+                <exclude>*Configurer</exclude>
+                <exclude>*UriFactory</exclude>
               </excludes>
             </parameter>
           </configuration>
