@@ -9,8 +9,10 @@ import java.util.stream.Stream;
  *
  * @param charsets the charset and its supersets, of which the first that fits the bytes is taken
  * @param rarity how seldom catalogues use it, in bits
+ * @param isOtherAlphabet true for an alphabet that is not Latin, and so has all of its letters beyond ASCII
  */
-record Candidate(List<MarcCharset> charsets, int rarity, List<Language> languages) {
+record Candidate(
+        List<MarcCharset> charsets, int rarity, List<Language> languages, boolean isLatin, boolean isOtherAlphabet) {
 
     private static final String LATIN = "western central turkish baltic vietnamese romanized";
 
@@ -50,13 +52,6 @@ record Candidate(List<MarcCharset> charsets, int rarity, List<Language> language
             .filter(candidate -> !candidate.charsets().isEmpty())
             .toList();
 
-    /** Tells an alphabet that is not Latin, and so has all of its letters beyond ASCII. */
-    boolean isOtherAlphabet() {
-        return !charsets.get(0).isUtf8()
-                && !languages.get(0).isIdeographic()
-                && !LATIN.contains(languages.get(0).group);
-    }
-
     static Candidate of(String names, int rarity, String languageGroups) {
         List<MarcCharset> charsets = new ArrayList<>();
         for (String name : names.split(" ", -1)) {
@@ -65,6 +60,9 @@ record Candidate(List<MarcCharset> charsets, int rarity, List<Language> language
                 charsets.add(charset);
             }
         }
-        return new Candidate(charsets, rarity, Language.of(languageGroups));
+        List<Language> languages = Language.of(languageGroups);
+        boolean alphabet = !languageGroups.isEmpty() && !languages.get(0).isIdeographic();
+        boolean latin = alphabet && LATIN.contains(languages.get(0).group);
+        return new Candidate(charsets, rarity, languages, latin, alphabet && !latin);
     }
 }

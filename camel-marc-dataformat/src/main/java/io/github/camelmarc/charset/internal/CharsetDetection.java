@@ -121,6 +121,7 @@ final class CharsetDetection {
         MarcCharset charset;
         try {
             charset = verdict.choose(other);
+            charset = other.length < Sample.ENOUGH ? charset : Reading.widen(charset, raw.data());
         } catch (RecordFault unclear) {
             if (!isMostlyUtf8(raw.data())) {
                 throw unclear;

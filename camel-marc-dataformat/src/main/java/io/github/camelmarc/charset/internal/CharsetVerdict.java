@@ -99,6 +99,7 @@ final class CharsetVerdict {
 
     private static String likeliest(List<Reading> readings) {
         return readings.stream()
+                .filter(reading -> reading.bits() < Reading.HOPELESS)
                 .limit(MOST_NAMED)
                 .map(reading -> reading.charset() + " (" + Problems.quote(firstWords(reading.text())) + ")")
                 .collect(Collectors.joining(", "));

@@ -19,8 +19,13 @@ final class Language {
     final String group;
     final String code;
 
+    private final boolean romanized;
+
     /** A letter's bits, and above them its number in the table of pairs, if it has one. */
     private final SparseTable letters = new SparseTable(Character.MAX_VALUE);
+
+    /** The same again for Latin, Greek and Cyrillic, where it is quicker to reach. */
+    private final char[] commonLetters = new char[0x500];
 
     private byte[] pairs = new byte[0];
     private int letterCount;
@@ -28,6 +33,7 @@ final class Language {
     private Language(String group, String code) {
         this.group = group;
         this.code = code;
+        romanized = group.equals("romanized");
     }
 
     /** Returns the languages of the groups, which have blanks between them; all if there is no group. */
@@ -60,10 +66,17 @@ final class Language {
             if (before == ANY) {
                 letterCount = Math.min(letterCount + 1, ALPHABET_LIMIT);
                 letters.putIfAbsent(row.charAt(i), letterCount << Byte.SIZE | bits);
+                if (row.charAt(i) < commonLetters.length) {
+                    commonLetters[row.charAt(i)] = (char) letters.get(row.charAt(i));
+                }
             } else {
                 pairs[pair(letters.get(before), letters.get(row.charAt(i)))] = (byte) bits;
             }
         }
+    }
+
+    private int entry(int letter) {
+        return letter < commonLetters.length ? commonLetters[letter] : letters.get(letter);
     }
 
     private int pair(int before, int letter) {
@@ -77,7 +90,7 @@ final class Language {
 
     /** Returns the bits of a lower-case letter, or of the word's edge, after another. */
     int bits(int before, int letter) {
-        int entry = letters.get(letter);
+        int entry = entry(letter);
         if (entry == 0) {
             return FOREIGN;
         }
@@ -85,12 +98,12 @@ final class Language {
         if (isIdeographic()) {
             return alone;
         }
-        int previous = letters.get(before);
+        int previous = entry(before);
         int together = pairs[pair(previous, entry)];
         if (together != 0) {
             return together;
         }
         // Romanization's letters have no pairs of their own, and so no unseen ones.
-        return previous == 0 || (before > 'z' && group.equals("romanized")) ? alone : alone + UNSEEN_PAIR;
+        return previous == 0 || (before > 'z' && romanized) ? alone : alone + UNSEEN_PAIR;
     }
 }

@@ -32,12 +32,19 @@ record Reading(MarcCharset charset, String text, int invalid, int bits, boolean 
     /** How much less likely it is that all the words of another alphabet have a single letter. */
     private static final int SINGLE_LETTERS = 12;
 
-    private static final int FIRST_LOOK = 32;
+    private static final int FIRST_LOOK = 20;
     private static final int FAR_BEHIND = 64;
+    static final int HOPELESS = Integer.MAX_VALUE / 2;
 
     /** Returns the readings that differ in their text, likeliest first. The declared one is always among them. */
     static List<Reading> rank(byte[] sample, @Nullable MarcCharset declared, String language) {
-        List<Candidate> candidates = new ArrayList<>(Candidate.ALL);
+        List<Candidate> candidates = new ArrayList<>();
+        Shape shape = Shape.of(sample);
+        for (Candidate candidate : Candidate.ALL) {
+            if (shape.admits(candidate) || candidate.charsets().contains(declared)) {
+                candidates.add(candidate);
+            }
+        }
         if (declared != null
                 && candidates.stream().noneMatch(known -> known.charsets().contains(declared))) {
             candidates.add(Candidate.of(declared.name(), 0, ""));
@@ -53,7 +60,7 @@ record Reading(MarcCharset charset, String text, int invalid, int bits, boolean 
             }
         }
         List<Reading> ranked = new ArrayList<>(byText.values());
-        if (ranked.isEmpty()) {
+        if (ranked.stream().allMatch(reading -> reading.bits == HOPELESS)) {
             MarcCharset latin = MarcCharset.named("ISO-8859-1");
             ranked.add(new Reading(latin, decode(sample, latin), 0, 0, true));
         }
@@ -81,6 +88,33 @@ record Reading(MarcCharset charset, String text, int invalid, int bits, boolean 
         return shortlist;
     }
 
+    /** How bytes beyond ASCII sit in the words, which rules out whole groups of charsets at no cost. */
+    private enum Shape {
+        /** Few, and inside words of ASCII letters. */
+        ACCENTS,
+        /** Long runs. */
+        OTHER_SCRIPT,
+        EITHER;
+
+        static Shape of(byte[] sample) {
+            int letters = 0;
+            int beyond = 0;
+            for (byte value : sample) {
+                letters += value >= 'A' ? 1 : 0;
+                beyond += value < 0 ? 1 : 0;
+            }
+            return letters > 2 * beyond ? ACCENTS : beyond > 8 + 4 * letters ? OTHER_SCRIPT : EITHER;
+        }
+
+        boolean admits(Candidate candidate) {
+            return switch (this) {
+                case ACCENTS -> !candidate.isOtherAlphabet();
+                case OTHER_SCRIPT -> !candidate.isLatin();
+                case EITHER -> true;
+            };
+        }
+    }
+
     private static Reading likelier(Reading first, Reading second) {
         return second.bits < first.bits ? second : first;
     }
@@ -88,6 +122,10 @@ record Reading(MarcCharset charset, String text, int invalid, int bits, boolean 
     /** Returns null for a charset that is not declared and lacks many of the bytes. */
     private static @Nullable Reading of(byte[] sample, Candidate candidate, boolean declared, String language) {
         MarcCharset charset = candidate.charsets().get(0);
+        int mostInvalid = 2 + sample.length / 32;
+        if (charset.jvmCharset() == null && countLacking(sample, charset) > 2 * mostInvalid) {
+            return declared ? new Reading(charset, "", sample.length, HOPELESS, true) : null;
+        }
         String text = "";
         int invalid = Integer.MAX_VALUE;
         for (int i = 0; i < candidate.charsets().size() && invalid > 0; i++) {
@@ -99,14 +137,38 @@ record Reading(MarcCharset charset, String text, int invalid, int bits, boolean 
                 invalid = count;
             }
         }
-        if (!declared && invalid > 2 + sample.length / 32) {
-            return null;
+        // In a few words, even one damaged byte leaves too little to go by.
+        if (invalid > (declared ? 2 * mostInvalid : sample.length <= FIRST_LOOK ? 0 : mostInvalid)) {
+            return declared ? new Reading(charset, text, invalid, HOPELESS, true) : null;
         }
         Surprise surprise = Surprise.of(text, candidate.languages(), language);
         int bonus = charset.equals(MarcCharset.MARC_8) ? DECLARED_MARC_8 : DECLARED;
         int bits = surprise.bits() + (declared ? -bonus : candidate.rarity() + invalid * ALSO_DAMAGED);
         bits += candidate.isOtherAlphabet() && !hasRun(sample) ? SINGLE_LETTERS : 0;
         return new Reading(charset, text, invalid, bits, surprise.poor());
+    }
+
+    /** Returns the charset, or a superset of it if the record has bytes beyond the sample that only that has. */
+    static MarcCharset widen(MarcCharset charset, byte[] record) {
+        for (Candidate candidate : Candidate.ALL) {
+            List<MarcCharset> family = candidate.charsets();
+            if (family.size() > 1 && family.contains(charset)) {
+                return family.subList(family.indexOf(charset), family.size()).stream()
+                        .filter(member -> countInvalid(decode(record, member), member) == 0)
+                        .findFirst()
+                        .orElse(charset);
+            }
+        }
+        return charset;
+    }
+
+    private static int countLacking(byte[] sample, MarcCharset charset) {
+        int set = charset.upperSet();
+        int count = 0;
+        for (byte value : sample) {
+            count += value < 0 && GraphicSets.character(set, value) == 0 ? 1 : 0;
+        }
+        return count;
     }
 
     private static boolean hasRun(byte[] sample) {
@@ -121,8 +183,9 @@ record Reading(MarcCharset charset, String text, int invalid, int bits, boolean 
     /** Returns the words with one blank at the end, even if a diacritic or a broken pair took the sample's. */
     static String decode(byte[] sample, MarcCharset charset) {
         Charset jvmCharset = charset.jvmCharset();
-        if (jvmCharset != null && !charset.isUtf8()) {
-            return new String(sample, jvmCharset).stripTrailing() + " ";
+        if (jvmCharset != null) {
+            String text = new String(sample, jvmCharset);
+            return (charset.isUtf8() ? Normalizer.normalize(text, Normalizer.Form.NFC) : text).stripTrailing() + " ";
         }
         ByteSink out = new ByteSink(sample.length * 2);
         charset.decoder(new Problems()).value(sample, 0, sample.length, out);

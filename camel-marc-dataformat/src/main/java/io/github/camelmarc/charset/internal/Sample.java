@@ -9,7 +9,7 @@ import io.github.camelmarc.record.internal.Utf8;
 final class Sample {
 
     /** Enough for a clear verdict, and a bound on its cost. */
-    private static final int ENOUGH = 400;
+    static final int ENOUGH = 256;
 
     private static final int LONGEST_WORD = 2000;
     private static final int ASCII_AROUND = 12;

@@ -96,6 +96,13 @@ class CharsetDetectionTest {
     }
 
     @Test
+    void findsASupersetByBytesFarIntoTheRecord() throws RecordFault {
+        String text = "Théorie générale de la médecine. ".repeat(40) + "“Fin”";
+
+        assertThat(detect(MARC_8, bytes(text, "windows-1252")).text()).isEqualTo(text);
+    }
+
+    @Test
     void replacesABrokenSequenceInUtf8() throws RecordFault {
         RawRecords.Result result = detect(UNICODE, bytes("Война и ми", "UTF-8") + "\u00D1");
 

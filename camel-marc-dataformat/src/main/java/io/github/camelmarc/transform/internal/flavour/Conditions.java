@@ -42,7 +42,20 @@ final class Conditions {
                 List<String> tags = List.of(line.take("tags").split(",", -1));
                 yield scope -> tags.stream().anyMatch(tag -> scope.made(tag) != null);
             }
-            default -> comparison(word, line);
+            default -> remembered(word, comparison(word, line));
+        };
+    }
+
+    /** A test is asked for every subfield and may look at all of them, which would take quadratic time. */
+    private static Predicate<Scope> remembered(String word, Predicate<Scope> test) {
+        if (word.startsWith("NEW") || word.startsWith("LDR")) {
+            return test;
+        }
+        boolean aboutRecord = word.matches("\\d{3}[^,=]*(,\\d{3}[^,=]*)*(=.*)?");
+        return scope -> {
+            SourceField field = scope.field;
+            return (aboutRecord || field == null ? scope.answers : field.answers)
+                    .computeIfAbsent(word, key -> test.test(scope));
         };
     }
 

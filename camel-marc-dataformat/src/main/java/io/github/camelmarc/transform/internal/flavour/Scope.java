@@ -13,6 +13,9 @@ final class Scope {
     final List<SourceField> fields;
     final List<FieldDraft> made = new ArrayList<>();
 
+    /** The results of tests on the whole source record. */
+    final Map<String, Boolean> answers = new HashMap<>();
+
     String newLeader = "";
 
     @Nullable

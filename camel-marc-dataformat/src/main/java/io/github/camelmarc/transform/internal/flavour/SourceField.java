@@ -5,8 +5,10 @@ import io.github.camelmarc.record.Flavour;
 import io.github.camelmarc.record.Subfield;
 import io.github.camelmarc.record.internal.Tags;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +26,8 @@ final class SourceField {
 
     final Field original;
     final List<Datum> data = new ArrayList<>();
+    /** The results of tests on this field. */
+    final Map<String, Boolean> answers = new HashMap<>();
 
     /** The tag that the rules go by, which for field 880 is that of its partner. */
     String tag;
