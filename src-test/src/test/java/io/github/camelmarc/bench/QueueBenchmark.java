@@ -16,7 +16,6 @@ import io.github.camelmarc.record.MarcEntry;
 import io.github.camelmarc.record.MarcRecord;
 import jakarta.jms.BytesMessage;
 import jakarta.jms.Connection;
-import jakarta.jms.JMSException;
 import jakarta.jms.MessageProducer;
 import jakarta.jms.Session;
 import java.io.IOException;
@@ -27,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 import org.apache.camel.util.FileUtil;
 
@@ -110,7 +110,7 @@ public final class QueueBenchmark {
         }
     }
 
-    private double bareClient(Path directory, Settings settings) throws IOException, JMSException {
+    private double bareClient(Path directory, Settings settings) throws Exception {
         GatewayConfig config = Gateway.check(directory, settings);
         try (Broker broker = Broker.of(config)) {
             broker.prepareQueues();
@@ -134,7 +134,7 @@ public final class QueueBenchmark {
                 }
                 session.commit();
                 double seconds = (System.nanoTime() - start) / 1e9;
-                requireAll(broker.backlog(
+                requireAll(() -> broker.backlog(
                         Lane.of(config.destinations().get(0)).get(0).queue()));
                 return seconds;
             }
@@ -156,14 +156,19 @@ public final class QueueBenchmark {
                 Thread.sleep(20);
             }
             double seconds = (System.nanoTime() - start) / 1e9;
-            requireAll(gateway.snapshot().destinations().get(0).backlog());
+            requireAll(() -> gateway.snapshot().destinations().get(0).backlog());
             return seconds;
         }
     }
 
-    private void requireAll(long queued) {
-        if (queued != messages.size()) {
-            throw new IllegalStateException("The queue holds " + queued + " of " + messages.size() + " records.");
+    /** The broker's count lags a little behind its commits. */
+    private void requireAll(Callable<Long> queued) throws Exception {
+        for (int look = 0; queued.call() != messages.size(); look++) {
+            if (look == 100) {
+                throw new IllegalStateException(
+                        "The queue holds " + queued.call() + " of " + messages.size() + " records.");
+            }
+            Thread.sleep(100);
         }
     }
 }

@@ -6,11 +6,15 @@ import io.github.camelmarc.record.Rejection;
 import io.github.camelmarc.validate.Finding;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Books what becomes of each record in a tally, and passes on the notes to list and the rejections to keep. */
 public final class Ledger {
+
+    /** These rules repeat a record's repairs and warnings, which reports list as such. */
+    private static final Set<String> ECHOES = Set.of("invalidStructure", "recordWarning");
 
     private final Tally tally;
     private final @Nullable String destination;
@@ -45,29 +49,31 @@ public final class Ledger {
         tally.repaired += repaired ? 1 : 0;
     }
 
-    public void filtered() {
-        tally.read++;
-        tally.filtered++;
-    }
-
-    public void rejected(Rejection rejection) {
-        tally.read++;
-        tally.rejected++;
-        count(tally.problemCounts, rejection.code());
-        notes.accept(Note.of(rejection, destination));
-        rejects.accept(rejection);
+    /** Books the findings, and the entry unless it has passed. Returns the record that is yet to be delivered. */
+    public @Nullable MarcRecord book(Verdict verdict) {
+        for (Finding finding : verdict.findings()) {
+            if (!ECHOES.contains(finding.rule()) && count(tally.findingCounts, finding.rule())) {
+                notes.accept(Note.of(verdict.entry().record(), finding, destination));
+            }
+        }
+        Rejection rejection = verdict.rejection();
+        if (rejection != null) {
+            tally.read++;
+            tally.rejected++;
+            count(tally.problemCounts, rejection.code());
+            notes.accept(Note.of(rejection, destination));
+            rejects.accept(rejection);
+        } else if (verdict.passed() == null) {
+            tally.read++;
+            tally.filtered++;
+        }
+        return verdict.passed();
     }
 
     /** Books a problem of the file as a whole. */
     public void noticed(Problem problem) {
         if (count(tally.problemCounts, problem.code())) {
             notes.accept(Note.ofFile(problem));
-        }
-    }
-
-    void found(MarcRecord record, Finding finding) {
-        if (count(tally.findingCounts, finding.rule())) {
-            notes.accept(Note.of(record, finding, destination));
         }
     }
 

@@ -3,6 +3,7 @@ package io.github.camelmarc.gateway.account;
 import io.github.camelmarc.format.MarcOption;
 import io.github.camelmarc.format.MarcOptions;
 import io.github.camelmarc.marcspec.MarcSpec;
+import io.github.camelmarc.record.MarcEntry;
 import io.github.camelmarc.record.MarcRecord;
 import io.github.camelmarc.record.Problem;
 import io.github.camelmarc.record.RejectedRecordException;
@@ -13,7 +14,6 @@ import io.github.camelmarc.validate.Finding;
 import io.github.camelmarc.validate.MarcValidator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +34,6 @@ public final class Screen {
         ALONE
     }
 
-    /** These rules repeat a record's repairs and warnings, which reports list as such. */
-    private static final Set<String> ECHOES = Set.of("invalidStructure", "recordWarning");
-
     private final Deletions deletions;
     private final @Nullable MarcSpec selection;
     private final @Nullable MarcValidator validator;
@@ -50,31 +47,39 @@ public final class Screen {
         pipeline = Pipeline.of(options.with(MarcOption.WHERE, null).with(MarcOption.FAIL_ON, null));
     }
 
-    /** Returns the record that goes on, not yet booked; or null, having booked it as filtered or rejected. */
-    public @Nullable MarcRecord pass(MarcRecord record, Function<String, @Nullable String> headers, Ledger ledger) {
+    /** Selects, validates and transforms an entry. */
+    public Verdict judge(MarcEntry entry, Function<String, @Nullable String> headers) {
+        if (entry instanceof Rejection rejection) {
+            return new Verdict(entry, List.of(), null, rejection);
+        }
+        MarcRecord record = entry.record();
+        List<Finding> findings = List.of();
         try {
-            MarcRecord passed = isSelected(record) ? pipeline.apply(validated(record, ledger), headers) : null;
-            if (passed == null) {
-                ledger.filtered();
+            if (!isSelected(record)) {
+                return new Verdict(entry, findings, null, null);
             }
-            return passed;
+            if (validator != null) {
+                findings = validator.validate(record);
+                requireNoFailure(validator, record, findings);
+            }
+            return new Verdict(entry, findings, pipeline.apply(record, headers), null);
         } catch (RuntimeException | StackOverflowError e) {
-            ledger.rejected(rejection(record, e));
-            return null;
+            return Verdict.rejecting(record, findings, e);
         }
     }
 
-    /** Passes a record, appends it and books it. Returns what was written, or null. */
+    /** Judges an entry, appends it and books it. Returns what was written, or null. */
     public @Nullable MarcRecord write(
-            MarcRecord record,
+            MarcEntry entry,
             Function<String, @Nullable String> headers,
             Placement placement,
             ByteSink out,
             Ledger ledger) {
-        MarcRecord passed = pass(record, headers, ledger);
+        MarcRecord passed = ledger.book(judge(entry, headers));
         if (passed == null) {
             return null;
         }
+        MarcRecord record = entry.record();
         int mark = out.size();
         List<Problem> problems;
         try {
@@ -83,8 +88,7 @@ public final class Screen {
                     : pipeline.output().append(passed, placement == Placement.FIRST, out);
         } catch (RuntimeException | StackOverflowError e) {
             out.setSize(mark);
-            ledger.rejected(rejection(record, e));
-            return null;
+            return ledger.book(Verdict.rejecting(record, List.of(), e));
         }
         if (!passed.problems().equals(record.problems())) {
             // What the record came with has been booked where it was read.
@@ -117,31 +121,11 @@ public final class Screen {
                 && (selection == null || selection.matches(record));
     }
 
-    private MarcRecord validated(MarcRecord record, Ledger ledger) {
-        if (validator == null) {
-            return record;
-        }
-        Finding failing = null;
-        for (Finding finding : validator.validate(record)) {
-            if (!ECHOES.contains(finding.rule())) {
-                ledger.found(record, finding);
-            }
-            if (failing == null && validator.fails(List.of(finding))) {
-                failing = finding;
+    private static void requireNoFailure(MarcValidator validator, MarcRecord record, List<Finding> findings) {
+        for (Finding finding : findings) {
+            if (validator.fails(List.of(finding))) {
+                throw new RejectedRecordException(Rejection.of(record, "validation-failed", finding.toString()));
             }
         }
-        if (failing != null) {
-            throw new RejectedRecordException(Rejection.of(record, "validation-failed", failing.toString()));
-        }
-        return record;
-    }
-
-    /** Even a fault of the program costs one record alone; trying again would hold up all behind it for ever. */
-    private static Rejection rejection(MarcRecord record, Throwable failure) {
-        if (failure instanceof RejectedRecordException rejected) {
-            return Rejection.of(
-                    record, rejected.rejection().code(), rejected.rejection().reason());
-        }
-        return Rejection.of(record, "processing-failed", "the record could not be processed: " + failure);
     }
 }

@@ -55,7 +55,8 @@ public record SourceConfig(
         if (place instanceof Place.Topic) {
             throw settings.wrong("uri", "a topic keeps nothing while the gateway is down. Name a queue.");
         }
-        MarcOptions options = settings.options(OPTIONS);
+        MarcOptions given = settings.options(OPTIONS);
+        MarcOptions options = given.with(THREADS, given.get(THREADS).orElse("0"));
         boolean validates = settings.flag("validate", true);
         if (!validates && !options.get(FAIL_ON).orElse("none").equals("none")) {
             throw settings.wrong("failOn", "it has no effect while 'validate' is false.");

@@ -41,11 +41,7 @@ final class Parcel {
             List<MarcEntry> entries = RecordMessages.entries(message.body(), message.properties());
             alone = destination.batchSize() == 1 && entries.size() == 1;
             for (MarcEntry entry : entries) {
-                if (entry instanceof Rejection rejection) {
-                    ledger.rejected(rejection);
-                    continue;
-                }
-                MarcRecord written = screen.write(entry.record(), message::header, placement(alone), body, ledger);
+                MarcRecord written = screen.write(entry, message::header, placement(alone), body, ledger);
                 if (written != null && alone) {
                     headers.putAll(MarcHeaders.of(written, format));
                     copy(message, RecordMessages.DELIVERY_ID);

@@ -2,9 +2,6 @@ package io.github.camelmarc.gateway.intake;
 
 import io.github.camelmarc.gateway.Station;
 import io.github.camelmarc.gateway.intake.Intake.Item;
-import io.github.camelmarc.record.MarcEntry;
-import io.github.camelmarc.record.MarcRecord;
-import io.github.camelmarc.record.internal.RecordAccess;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -66,12 +63,10 @@ final class Batch implements Iterator<Item> {
             jobs.add(intake.open(waiting.next()));
             return true;
         }
-        MarcEntry entry = intake.read(job);
+        Examined entry = intake.read(job);
         if (entry != null) {
             records++;
-            bytes += entry instanceof MarcRecord record
-                    ? RecordAccess.packed(record).data().length
-                    : 0;
+            bytes += entry.body() == null ? 0 : entry.body().bytes().length;
             next = new Item(job, entry);
         }
         return true;

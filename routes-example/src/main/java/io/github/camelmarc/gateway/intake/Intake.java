@@ -1,22 +1,18 @@
 package io.github.camelmarc.gateway.intake;
 
-import io.github.camelmarc.camel.MarcHeaders;
 import io.github.camelmarc.gateway.Station;
 import io.github.camelmarc.gateway.account.Causes;
 import io.github.camelmarc.gateway.account.Counts;
 import io.github.camelmarc.gateway.account.FileState;
+import io.github.camelmarc.gateway.account.Verdict;
 import io.github.camelmarc.gateway.broker.Link;
 import io.github.camelmarc.gateway.broker.Queues;
-import io.github.camelmarc.gateway.broker.RecordBody;
 import io.github.camelmarc.gateway.broker.RecordMessages;
 import io.github.camelmarc.gateway.broker.Worker;
 import io.github.camelmarc.gateway.config.SourceConfig;
 import io.github.camelmarc.gateway.store.DurableFiles;
-import io.github.camelmarc.record.MarcEntry;
 import io.github.camelmarc.record.MarcException;
 import io.github.camelmarc.record.MarcRecord;
-import io.github.camelmarc.record.RejectedRecordException;
-import io.github.camelmarc.record.Rejection;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -30,10 +26,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.apache.activemq.artemis.api.core.ActiveMQException;
 import org.apache.activemq.artemis.api.core.RoutingType;
-import org.apache.activemq.artemis.api.core.client.ClientMessage;
 import org.apache.camel.Exchange;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +35,12 @@ import org.jspecify.annotations.Nullable;
 final class Intake extends Worker<IntakeCheckpoint> {
 
     /** An entry of a file. */
-    record Item(Job job, MarcEntry entry) {}
+    record Item(Job job, Examined examined) {
 
-    /** A record that is to be delivered. */
-    record Accepted(Job job, MarcRecord record, RecordBody body, Map<String, Object> properties) {}
+        MarcRecord record() {
+            return Objects.requireNonNull(examined.verdict().passed());
+        }
+    }
 
     private final Station station;
     private final SourceConfig source;
@@ -94,7 +90,7 @@ final class Intake extends Worker<IntakeCheckpoint> {
         try {
             if (reader == null || !reader.canGoOn(file, done)) {
                 closeReader();
-                reader = new FileReader(file, source.options());
+                reader = new FileReader(file, source);
             }
             reader.skipTo(done);
         } catch (AccessDeniedException | NoSuchFileException e) {
@@ -108,11 +104,11 @@ final class Intake extends Worker<IntakeCheckpoint> {
 
     /** Returns the next entry of an open file, or ends its job. */
     @Nullable
-    MarcEntry read(Job job) throws IOException {
+    Examined read(Job job) throws IOException {
         FileReader open = Objects.requireNonNull(reader);
         String failure = null;
         try {
-            MarcEntry entry = open.next();
+            Examined entry = open.next();
             if (entry != null) {
                 return entry;
             }
@@ -124,61 +120,40 @@ final class Intake extends Worker<IntakeCheckpoint> {
         return null;
     }
 
-    /** Selects, validates and edits a record. Returns true if it is to be delivered; if not, it has been booked. */
+    /** Returns true for a record that is to be delivered, and books any other as filtered or rejected. */
     boolean accept(Exchange exchange) {
-        Item item = (Item) bodyOf(exchange);
-        Job job = item.job();
-        if (item.entry() instanceof Rejection rejection) {
-            job.ledger.rejected(rejection);
-            return false;
-        }
-        job.progress.anyReadable = true;
-        MarcRecord record = source.screen().pass(item.entry().record(), headersOf(item.entry()), job.ledger);
-        if (record == null) {
-            return false;
-        }
-        try {
-            RecordBody body = RecordBody.of(record);
-            String deliveryId = job.file.id() + ":" + item.entry().origin().position();
-            exchange.getMessage()
-                    .setBody(new Accepted(job, record, body, RecordMessages.properties(record, body, deliveryId)));
-            return true;
-        } catch (RejectedRecordException e) {
-            job.ledger.rejected(e.rejection());
-            return false;
-        }
-    }
-
-    private static Object bodyOf(Exchange exchange) {
-        return Objects.requireNonNull(exchange.getMessage().getBody());
-    }
-
-    private static Function<String, @Nullable String> headersOf(MarcEntry entry) {
-        return name ->
-                Objects.toString(MarcHeaders.of(entry, entry.origin().format()).get(name), null);
+        Item item = itemOf(exchange);
+        Verdict verdict = item.examined().verdict();
+        item.job().progress.anyReadable |= verdict.entry() instanceof MarcRecord;
+        return item.job().ledger.book(verdict) != null;
     }
 
     /** Sends a record to the multicast address, within the turn's transaction. */
     void queue(Exchange exchange) throws ActiveMQException {
-        Accepted accepted = (Accepted) bodyOf(exchange);
-        FileProgress progress = accepted.job().progress;
+        Item item = itemOf(exchange);
+        FileProgress progress = item.job().progress;
         if (progress.tally.read >= progress.queuedBefore) {
-            ClientMessage message =
-                    RecordMessages.message(link(), accepted.body().bytes(), accepted.properties());
-            link().send(Queues.RECORDS, RoutingType.MULTICAST, message);
+            byte[] body = Objects.requireNonNull(item.examined().body()).bytes();
+            link().send(
+                            Queues.RECORDS,
+                            RoutingType.MULTICAST,
+                            RecordMessages.message(link(), body, item.examined().properties()));
         }
-        accepted.job().ledger.delivered(accepted.record(), accepted.record().problems());
+        item.job().ledger.delivered(item.record(), item.record().problems());
     }
 
     void writeToOutbox(Exchange exchange) {
-        Accepted accepted = (Accepted) bodyOf(exchange);
-        accepted.job().writeToOutbox(accepted.record(), headersOf(accepted.record()));
+        Item item = itemOf(exchange);
+        item.job().writeToOutbox(item.record(), Examined.headersOf(item.record()));
     }
 
     /** Keeps memory bounded, whatever the size of the batch's results. */
     void writeFullBuffers(Exchange exchange) throws IOException {
-        Object body = bodyOf(exchange);
-        (body instanceof Accepted accepted ? accepted.job() : ((Item) body).job()).writeFullBuffers();
+        itemOf(exchange).job().writeFullBuffers();
+    }
+
+    private static Item itemOf(Exchange exchange) {
+        return (Item) Objects.requireNonNull(exchange.getMessage().getBody());
     }
 
     /** Puts the batch's results on the disk, commits its records with the checkpoint, and publishes finished files. */
