@@ -204,7 +204,7 @@ public final class Delivery extends Worker<DeliveryCheckpoint> {
         announce(ending, reasons, last.size());
     }
 
-    private void announce(Turn ended, @Nullable Path reasons, int lastGroupSize) {
+    private void announce(Turn ended, @Nullable Path reasons, int lastGroupSize) throws IOException {
         if (reasons != null) {
             station.outcome().recordsRejected();
             LOG.warn(
@@ -215,7 +215,10 @@ public final class Delivery extends Worker<DeliveryCheckpoint> {
                     Causes.oneLine(ended.rejections.get(0).toString()));
         }
         if (ended.failure == null) {
-            trouble().clear();
+            // A turn that received nothing of a backlog proves nothing.
+            if (ended.groupsDone > 0 || !hasWork()) {
+                trouble().clear();
+            }
         } else if (ended.givenUp) {
             station.outcome().recordsRejected();
             trouble().forget();

@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.activemq.artemis.api.core.RoutingType;
 import org.apache.camel.Endpoint;
+import org.apache.camel.Processor;
+import org.apache.camel.ProducerTemplate;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.model.FilterDefinition;
-import org.apache.camel.model.TryDefinition;
-import org.apache.camel.support.DefaultEndpoint;
 
 /** The routes from each destination's queue to its folder, queue or endpoint. */
 public final class DestinationRoutes extends RouteBuilder {
@@ -29,47 +29,47 @@ public final class DestinationRoutes extends RouteBuilder {
     public void configure() {
         // Retries are counted in the checkpoint, so that they hold no transaction open and survive a restart.
         errorHandler(noErrorHandler());
-        for (Delivery delivery : deliveries) {
-            String send = "direct:send." + delivery.id();
-            FilterDefinition turn = from(delivery.turns())
-                    .routeId(delivery.id())
-                    .routePolicy(delivery)
-                    .filter(delivery::takeTurn);
-            turn.process(delivery::gather);
-
-            FilterDefinition eachGroup = turn.split(body()).stopOnException().filter(delivery::isInTurn);
-            eachGroup.process(delivery::convert);
-            eachGroup.filter(delivery::hasRecords).to(send);
-            eachGroup.process(delivery::book);
-
-            turn.process(delivery::commitTurn);
-
-            TryDefinition attempt = from(send).routeId("send." + delivery.id()).doTry();
-            sendTo(delivery, attempt);
-            attempt.doCatch(Exception.class).process(delivery::noteFailure);
-        }
+        deliveries.forEach(this::deliver);
     }
 
-    private void sendTo(Delivery delivery, TryDefinition route) {
+    private void deliver(Delivery delivery) {
+        FilterDefinition turn = from(delivery.turns())
+                .routeId(delivery.id())
+                .routePolicy(delivery)
+                .streamCache("false")
+                .filter(delivery::takeTurn);
+        turn.process(delivery::gather);
+
+        FilterDefinition eachGroup = turn.split(body()).stopOnException().filter(delivery::isInTurn);
+        eachGroup.process(delivery::convert);
+        eachGroup
+                .filter(delivery::hasRecords)
+                .doTry()
+                .process(sender(delivery))
+                .doCatch(Exception.class)
+                .process(delivery::noteFailure);
+        eachGroup.process(delivery::book);
+
+        turn.process(delivery::commitTurn);
+    }
+
+    private Processor sender(Delivery delivery) {
         Place place = delivery.destination().place();
         if (place instanceof Place.Queue queue) {
-            route.process(exchange -> delivery.sendInTransaction(queue.name(), RoutingType.ANYCAST));
+            return exchange -> delivery.sendInTransaction(queue.name(), RoutingType.ANYCAST);
         } else if (place instanceof Place.Topic topic) {
-            route.process(exchange -> delivery.sendInTransaction(topic.name(), RoutingType.MULTICAST));
+            return exchange -> delivery.sendInTransaction(topic.name(), RoutingType.MULTICAST);
         } else if (place instanceof Place.Other other) {
-            route.process(delivery::toMessage).to(endpointOf(delivery.destination(), other.uri()));
-        } else {
-            route.process(delivery::stageFile);
+            Endpoint endpoint = Endpoints.of(
+                    getContext(),
+                    other.uri(),
+                    "destination." + delivery.destination().name());
+            ProducerTemplate template = getContext().createProducerTemplate();
+            // An exchange of its own, so that a user's route that stops it, or handles an error, does not end the turn.
+            return exchange -> exchange.setException(
+                    template.send(endpoint, delivery::toMessage).getException());
         }
-    }
-
-    /** A wrong URI stops start-up, but an endpoint that is down does not. */
-    private Endpoint endpointOf(DestinationConfig destination, String uri) {
-        Endpoint endpoint = Endpoints.of(getContext(), uri, "destination." + destination.name());
-        if (endpoint instanceof DefaultEndpoint usual) {
-            usual.setLazyStartProducer(true);
-        }
-        return endpoint;
+        return delivery::stageFile;
     }
 
     public List<Delivery> deliveries() {

@@ -18,6 +18,7 @@ final class Gatherer {
 
     private static final long FIRST_WAIT_MILLIS = 500;
     private static final long WAIT_MILLIS = 100;
+    private static final long BETWEEN_GROUPS_MILLIS = 10;
     /** So that the broker's work for a message counts too, and a run of tiny ones also fills a turn. */
     private static final int MESSAGE_OVERHEAD = 500;
 
@@ -51,7 +52,7 @@ final class Gatherer {
             if (count == most || bytes >= Station.BATCH_BYTES) {
                 break;
             }
-            message = count % size == 0 ? consumer.receive(1) : awaitNext(deadline, hurry);
+            message = count % size == 0 ? consumer.receive(BETWEEN_GROUPS_MILLIS) : awaitNext(deadline, hurry);
         }
         return groups;
     }

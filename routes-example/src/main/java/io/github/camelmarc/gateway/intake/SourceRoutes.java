@@ -87,8 +87,11 @@ public final class SourceRoutes extends RouteBuilder {
     }
 
     private void read(Intake intake) {
-        FilterDefinition turn =
-                from(intake.turns()).routeId(intake.id()).routePolicy(intake).filter(intake::takeTurn);
+        FilterDefinition turn = from(intake.turns())
+                .routeId(intake.id())
+                .routePolicy(intake)
+                .streamCache("false")
+                .filter(intake::takeTurn);
         turn.process(intake::readBatch);
 
         SplitDefinition eachRecord = turn.split(body()).streaming().stopOnException();

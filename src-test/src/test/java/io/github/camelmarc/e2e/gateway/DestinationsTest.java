@@ -246,6 +246,7 @@ class DestinationsTest {
                             steps:
                               - marshal: {custom: {ref: marcxml}}
                               - to: {uri: "jms:queue:mine"}
+                        - stop: {}
                 - route:
                     from:
                       uri: jms:queue:mine
@@ -256,6 +257,7 @@ class DestinationsTest {
 
         assertThat(site.runOnce()).isZero();
 
+        assertThat(site.counts("destinations/own.json")).containsExactly(2, 2, 0, 0);
         assertThat(Records.numbersIn(site.path("own/key1.xml"))).containsExactly(1);
     }
 
