@@ -61,8 +61,8 @@ final class CharsetDetection {
             return mixed ? decodeMixed(charset, mended) : decodeAs(charset, mended, declaration);
         }
         if (ascii) {
-            boolean references = (signs & ByteSurvey.REFERENCE) != 0 && MarcCharset.MARC_8.equals(declared);
-            return declared != null && (references || (escapes && declaresEscapes))
+            boolean references = (signs & ByteSurvey.REFERENCE) != 0;
+            return declared != null && declaresEscapes && (references || escapes)
                     ? decodeAs(declared, raw, declaration)
                     : plainAscii(raw);
         }

@@ -14,8 +14,12 @@ final class CharsetVerdict {
     /** Doubt about so few bytes is a reason to report them, not to reject the record. */
     private static final int FEW_BYTES = 2;
 
+    /** How much less likely it is that a record has two charsets, in bits. */
+    private static final int MIXED = 12;
+
     private static final int MOST_NAMED = 3;
-    private static final int LANGUAGE_POSITION = 35;
+    private static final int ITEM_LANGUAGE = 35;
+    private static final int CATALOGUING_LANGUAGE = 22;
 
     private final Declaration declaration;
     private final String language;
@@ -24,17 +28,29 @@ final class CharsetVerdict {
     CharsetVerdict(PackedRecord raw, Declaration declaration, Problems problems) {
         this.declaration = declaration;
         this.problems = problems;
-        language = languageOf(raw);
+        language = languagesOf(raw);
     }
 
-    private static String languageOf(PackedRecord raw) {
+    /** Returns the codes of the item's language and of the language of cataloguing, in MARC 21 or UNIMARC. */
+    private static String languagesOf(PackedRecord raw) {
         int field = raw.find("008", 0);
-        if (field >= 0 && raw.headEnd(field) - raw.headStart(field) >= LANGUAGE_POSITION + 3) {
-            return raw.text(raw.headStart(field) + LANGUAGE_POSITION, raw.headStart(field) + LANGUAGE_POSITION + 3);
-        }
-        field = raw.find("101", 0);
-        int subfield = field < 0 ? -1 : raw.findSubfield(field, 'a');
+        String fixed = field < 0 ? "" : raw.text(raw.headStart(field), raw.headEnd(field));
+        return String.join(
+                " ",
+                codeAt(fixed, ITEM_LANGUAGE),
+                codeAt(first(raw, "040", 'b'), 0),
+                codeAt(first(raw, "101", 'a'), 0),
+                codeAt(first(raw, "100", 'a'), CATALOGUING_LANGUAGE));
+    }
+
+    private static String first(PackedRecord raw, String tag, char code) {
+        int field = raw.find(tag, 0);
+        int subfield = field < 0 ? -1 : raw.findSubfield(field, code);
         return subfield < 0 ? "" : raw.value(subfield);
+    }
+
+    private static String codeAt(String text, int position) {
+        return text.length() < position + 3 ? "" : text.substring(position, position + 3);
     }
 
     /** Returns the charset to read the sample's record in. */
@@ -93,7 +109,7 @@ final class CharsetVerdict {
         List<Language> all = Language.of("");
         return Surprise.of(Reading.decode(sample, MarcCharset.UTF_8), all, language)
                                 .bits()
-                        + CLEAR
+                        + MIXED
                 < Surprise.of(Reading.decode(sample, charset), all, language).bits();
     }
 

@@ -16,7 +16,7 @@ final class Iso2022Decoder extends TextDecoder {
 
     private final int defaultUpper;
     private final EastAsianSet eastAsian;
-    private final boolean references;
+
     private final Diacritics diacritics;
 
     private int lower = GraphicSets.ASCII;
@@ -28,7 +28,7 @@ final class Iso2022Decoder extends TextDecoder {
         defaultUpper = charset.upperSet();
         upper = defaultUpper;
         eastAsian = charset.eastAsianSet();
-        references = charset.equals(MarcCharset.MARC_8);
+
         diacritics = new Diacritics(defaultUpper == GraphicSets.ISO_5426);
     }
 
@@ -81,7 +81,7 @@ final class Iso2022Decoder extends TextDecoder {
         }
         int character = GraphicSets.character(set, code);
         // Some systems write a reference without going back to ASCII first.
-        if (code == '&' && references) {
+        if (code == '&') {
             int referred = CharacterReference.character(bytes, at, end);
             if (referred >= 0) {
                 put(referred, out);

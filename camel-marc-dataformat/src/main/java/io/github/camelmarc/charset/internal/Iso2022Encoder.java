@@ -14,12 +14,12 @@ final class Iso2022Encoder extends Transcoder {
     private final MarcCharset target;
     private final Repertoire repertoire;
     private final int defaultUpper;
-    private final boolean references;
 
     private int lower = GraphicSets.ASCII;
     private int upper;
     private boolean breaksUpUtf8;
     private boolean joinedHalves;
+    private boolean wroteReference;
 
     Iso2022Encoder(MarcCharset target, Problems problems) {
         super(problems);
@@ -27,7 +27,6 @@ final class Iso2022Encoder extends Transcoder {
         repertoire = new Repertoire(target);
         defaultUpper = target.upperSet();
         upper = defaultUpper;
-        references = target.equals(MarcCharset.MARC_8);
     }
 
     PackedRecord encode(PackedRecord record) throws RecordFault {
@@ -92,8 +91,12 @@ final class Iso2022Encoder extends Transcoder {
     private int letter(StringBuilder text, int start, int end, int open, ByteSink out) throws RecordFault {
         int base = text.codePointAt(start);
         int set = setOfBase(text, start, base);
-        if (set == 0 && !references) {
-            throw target.lacks(field(), base);
+        if (set == 0 && !wroteReference && !target.equals(MarcCharset.MARC_8)) {
+            wroteReference = true;
+            problems.warn(
+                    "charset-reference",
+                    field() + " has " + Problems.quote(Character.toString(base)) + ", which " + target
+                            + " lacks; it is written as &#xXXXX;, which other systems may show as it is.");
         }
         int baseSet = set == 0 ? GraphicSets.ASCII : set;
         designate(baseSet, out);
@@ -124,9 +127,9 @@ final class Iso2022Encoder extends Transcoder {
             return lower == GraphicSets.EAST_ASIAN || GraphicSets.isShortForm(lower) ? GraphicSets.ASCII : lower;
         }
         if (base < ' ' || base == 0x7F) {
-            return references || base == Escape.ESC ? 0 : GraphicSets.ASCII;
+            return 0;
         }
-        if (repertoire.isDiacritic(base) || (base == '&' && references && mayStartReference(text, at + 1))) {
+        if (repertoire.isDiacritic(base) || (base == '&' && mayStartReference(text, at + 1))) {
             return 0;
         }
         return base == '&' ? GraphicSets.ASCII : repertoire.setOf(base, lower);
@@ -152,7 +155,7 @@ final class Iso2022Encoder extends Transcoder {
                 out.put(Escape.ESC).put('(').put(lower);
             }
         } else {
-            out.put(character <= ' ' || character == 0x7F ? character : GraphicSets.code(set, character));
+            out.put(character == ' ' ? character : GraphicSets.code(set, character));
         }
     }
 

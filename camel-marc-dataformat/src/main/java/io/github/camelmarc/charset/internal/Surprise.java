@@ -32,8 +32,8 @@ record Surprise(int bits, boolean poor) {
 
     private static final int MOST_AN_IDEOGRAPH = 16;
 
-    /** Weighs words that have a blank after each. The record's language, a MARC code, is favoured. */
-    static Surprise of(String words, List<Language> languages, String recordLanguage) {
+    /** Weighs words that have a blank after each. The record's languages, as MARC codes, are favoured. */
+    static Surprise of(String words, List<Language> languages, String recordLanguages) {
         int[] totals = new int[languages.size()];
         int[] ofWord = new int[totals.length];
         int[] foreign = new int[totals.length];
@@ -65,7 +65,8 @@ record Surprise(int bits, boolean poor) {
         for (int i = 0; i < totals.length; i++) {
             Language language = languages.get(i);
             int rarity = language.group.equals(languages.get(0).group) ? 0 : RARER_LANGUAGE;
-            least = Math.min(least, totals[i] + (language.code.equals(recordLanguage) ? -DECLARED_LANGUAGE : rarity));
+            least = Math.min(
+                    least, totals[i] + (recordLanguages.contains(language.code) ? -DECLARED_LANGUAGE : rarity));
         }
         boolean tooStrange = strange * (strange > 1 ? 4 : 2) > beyondAscii;
         return new Surprise(least + signs, tooStrange || least + signs > budget);

@@ -151,6 +151,13 @@ class CharsetDetectionTest {
     }
 
     @Test
+    void takesAnIdeographThatIsValidUtf8ByChanceForWhatItIs() throws RecordFault {
+        PackedRecord raw = raw(MARC_8, "245a" + bytes("紅樓夢研究 / 曹雪芹著", "Big5"), "700a" + bytes("簡", "Big5"));
+
+        assertThat(detect(raw).text()).isEqualTo("簡");
+    }
+
+    @Test
     void reportsField100OnlyWhenItLies() throws RecordFault {
         String title = bytes("Préjugé", "UTF-8");
 

@@ -10,7 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.camelmarc.record.MarcException;
+import io.github.camelmarc.record.Problem;
 import io.github.camelmarc.record.internal.PackedRecord;
+import io.github.camelmarc.record.internal.Problems;
 import io.github.camelmarc.record.internal.RecordFault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,13 +47,27 @@ class OtherCharsetsTest {
         assertThat(written("玥", MarcCharset.CCCII)).isEqualTo("\u001B$1\"X]\u001B(B");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ISO-5426", "CCCII"})
+    void writesAReferenceForWhatAMarcCharsetLacksAndWarns(String name) throws RecordFault {
+        MarcCharset charset = MarcCharset.named(name);
+        Problems problems = new Problems();
+
+        PackedRecord encoded =
+                RecordCharsets.encode(raw(MARC_8, "245a" + bytes("☃ &#x41;", "UTF-8")), charset, problems);
+
+        assertThat(encoded.value(0)).isEqualTo("&#x2603; &#x0026;#x41;");
+        assertThat(problems.drain()).extracting(Problem::code).containsExactly("charset-reference");
+        assertThat(read(encoded, charset).text()).isEqualTo("☃ &#x41;");
+    }
+
     @Test
     void composesLettersForACharsetWithoutDiacritics() throws RecordFault {
         assertThat(written("e\u0301", MarcCharset.named("ISO-8859-1"))).isEqualTo("é");
     }
 
     @ParameterizedTest
-    @CsvSource({"ISO-5426, Ж, U+0416", "CCCII, ☃, U+2603", "Big5, 汉, U+6C49", "Shift_JIS, ¥, U+00A5"})
+    @CsvSource({"Big5, 汉, U+6C49", "Shift_JIS, ¥, U+00A5"})
     void refusesACharacterThatTheCharsetLacks(String name, String text, String named) {
         assertThatThrownBy(() -> encoded("a " + text, MarcCharset.named(name)))
                 .isInstanceOf(RecordFault.class)
