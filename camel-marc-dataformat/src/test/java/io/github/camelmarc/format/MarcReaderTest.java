@@ -1,5 +1,8 @@
 package io.github.camelmarc.format;
 
+import io.github.camelmarc.format.internal.ParseContext;
+import io.github.camelmarc.format.internal.Format;
+import io.github.camelmarc.format.internal.Frame;
 import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -136,6 +139,16 @@ class MarcReaderTest {
         try (MarcReader reader = MarcReader.open(failing, "x", PLAIN.with("threads", threads))) {
             assertThatThrownBy(() -> reader.stream().toList()).isInstanceOf(UncheckedIOException.class);
         }
+    }
+
+    @Test
+    void letsADefectInAParserCostOneRecordAlone() {
+        Frame frame = new Frame(Format.ISO2709, books(1), 0, 0, (bytes, context) -> {
+            throw new IllegalStateException("a defect");
+        });
+        MarcEntry entry = new ParseContext(PLAIN).read(frame);
+        assertThat(entry).isInstanceOf(Rejection.class).asString().contains("a defect");
+        assertThat(entry.origin().bytes()).isEqualTo(books(1));
     }
 
     @Test

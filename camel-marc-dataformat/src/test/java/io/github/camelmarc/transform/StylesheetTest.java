@@ -122,7 +122,7 @@ class StylesheetTest {
     @Test
     void keepsTheOrderOfFieldsAndRejectsWhatMarcXmlCannotHold() throws IOException {
         Pipeline pipeline = pipeline(IDENTITY, "to", "marcxchange");
-        MarcRecord unordered = Lines.record("245 10$aMoon", "001 b");
+        MarcRecord unordered = Lines.record("001 b", "245 10$aMoon", "100 1 $aVerne, Jules");
         MarcRecord threeIndicators =
                 MarcRecord.builder().data("245", "123", "a", "Moon").build();
 

@@ -1,5 +1,6 @@
 package io.github.camelmarc.fuzz;
 
+import io.github.camelmarc.record.internal.RecordFault;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -107,7 +108,7 @@ enum Target {
             for (MarcEntry entry : reader) {
                 require(entry.origin().position() == ++position, "a position was skipped");
                 if (entry instanceof Rejection rejection) {
-                    require(!rejection.code().equals("record-over-heap"), "the heap was exhausted");
+                    requireForeseen(rejection);
                 } else {
                     use(entry.record(), OUTPUTS.get(input.length % OUTPUTS.size()));
                 }
@@ -132,8 +133,13 @@ enum Target {
         try {
             RecordOutput.of(MarcOptions.defaults().with("to", format)).appendAlone(record, new ByteSink(256));
         } catch (RejectedRecordException refusal) {
-            require(!refusal.rejection().code().equals("record-over-heap"), "the heap was exhausted");
+            requireForeseen(refusal.rejection());
         }
+    }
+
+    private static void requireForeseen(Rejection rejection) {
+        require(!rejection.code().equals("record-over-heap"), "the heap was exhausted");
+        require(!rejection.code().equals(RecordFault.UNFORESEEN), rejection.reason());
     }
 
     private static void requireUtf8(PackedRecord record, int start, int end) {

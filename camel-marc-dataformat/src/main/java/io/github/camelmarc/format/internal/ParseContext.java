@@ -56,6 +56,8 @@ public final class ParseContext {
             return parse(frame);
         } catch (RecordFault fault) {
             return reject(frame, fault);
+        } catch (RuntimeException e) {
+            return reject(frame, RecordFault.unforeseen(e));
         } catch (OutOfMemoryError e) {
             packer = new RecordPacker();
             return reject(frame, Limits.heapTooSmall());

@@ -85,6 +85,10 @@ public final class RecordOutput {
             return encode(record, place, out);
         } catch (RecordFault fault) {
             refusal = fault;
+        } catch (RejectedRecordException e) {
+            refusal = new RecordFault(e.rejection().code(), e.rejection().reason());
+        } catch (RuntimeException e) {
+            refusal = RecordFault.unforeseen(e);
         } catch (OutOfMemoryError e) {
             refusal = Limits.heapTooSmall();
         }
