@@ -1,15 +1,15 @@
 package io.github.camelmarc.format;
 
-import io.github.camelmarc.format.internal.ParseContext;
-import io.github.camelmarc.format.internal.Format;
-import io.github.camelmarc.format.internal.Frame;
 import static io.github.camelmarc.format.internal.iso2709.Iso2709Samples.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.camelmarc.format.internal.Format;
+import io.github.camelmarc.format.internal.Frame;
 import io.github.camelmarc.format.internal.Limits;
+import io.github.camelmarc.format.internal.ParseContext;
 import io.github.camelmarc.format.internal.iso2709.Iso2709Samples;
 import io.github.camelmarc.record.MarcEntry;
 import io.github.camelmarc.record.MarcException;

@@ -1,6 +1,5 @@
 package io.github.camelmarc.fuzz;
 
-import io.github.camelmarc.record.internal.RecordFault;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,6 +17,7 @@ import io.github.camelmarc.record.internal.ByteSink;
 import io.github.camelmarc.record.internal.LeaderLayout;
 import io.github.camelmarc.record.internal.PackedRecord;
 import io.github.camelmarc.record.internal.RecordAccess;
+import io.github.camelmarc.record.internal.RecordFault;
 import io.github.camelmarc.record.internal.Tags;
 import io.github.camelmarc.record.internal.Utf8;
 import io.github.camelmarc.transform.EditRules;

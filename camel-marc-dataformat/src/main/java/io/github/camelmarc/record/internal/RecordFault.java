@@ -1,6 +1,7 @@
 package io.github.camelmarc.record.internal;
 
 import io.github.camelmarc.record.MarcException;
+
 /** Why one record cannot be read or written. The caller adds the record's place and bytes to make a rejection. */
 public final class RecordFault extends Exception {
 
