@@ -67,10 +67,16 @@ public final class DictionaryCheck {
             return;
         }
         Spot spot = Spot.of(tag, field, definition.label);
-        if (!definition.repeatable && repeatsTag(field, tag)) {
+        if (!definition.repeatable && repeatsTag(field, tag) && !isInOtherScript(field)) {
             found.add(Rule.NONREPEATABLE_FIELD, spot, tag, "", "is repeated, and may occur only once. Keep one.");
         }
         checkContent(definition, spot, true);
+    }
+
+    /** UNIMARC has no 880: it repeats the field itself, with a $6 whose linking code is "a". */
+    private boolean isInOtherScript(int field) {
+        int link = dictionary.conventions == Conventions.UNIMARC ? record.find(field, "6") : -1;
+        return link >= 0 && record.subfieldValue(link).startsWith("a");
     }
 
     /** Returns false if $6 names no field. */
