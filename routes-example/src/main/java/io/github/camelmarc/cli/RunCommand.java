@@ -28,7 +28,7 @@ final class RunCommand implements Command {
 
                 With no configuration, DIR gets:
                   outbox/NAME.xml       the dropped file NAME as a MARCXML collection
-                  ils/iso2709, ils/jsonl  what two example subscribers took from their queues
+                  ils/                  what two example subscribers, iso2709 and jsonl, took from their queues
                   reports/NAME.json     the counts, repairs, rejections and validation findings
                   rejects/NAME          the rejected records' original bytes
                   done/, failed/        the originals; failed/ for those with no readable record

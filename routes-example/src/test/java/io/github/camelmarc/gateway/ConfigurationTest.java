@@ -46,6 +46,7 @@ class ConfigurationTest {
             broker.url=tcp://127.0.0.1:1             | Did you mean 'marc.broker.url'?
             marc.destination.koha.url=file:koha      | Did you mean 'marc.destination.koha.uri'?
             marc.destinations.koha.uri=file:koha     | there is no setting 'marc.destinations.koha.uri'
+            marc.destination.jsonl.format=mrk        | Did you mean 'marc.destination.jsonl.to'?
             marc.source.inbox.charst=Big5            | Did you mean 'marc.source.inbox.charset'?
             marc.destination.koha.to=jsonl           | 'marc.destination.koha.uri': it is missing
             marc.destination.jsonl.to=jsonn          | 'marc.destination.jsonl.to'

@@ -172,7 +172,11 @@ final class SettingValues {
     }
 
     private MarcException unknown(String plain, Given setting) {
-        String nearest = Objects.requireNonNull(known.get(Spelling.nearest(plain, known.keySet())));
+        String meant = plain.replaceFirst("format$", plain.startsWith("marcsource") ? "from" : "to")
+                .replaceFirst("(folder|path|dir|directory|endpoint)$", "uri")
+                .replaceFirst("filter$", "where");
+        String nearest = Objects.requireNonNull(
+                known.get(known.containsKey(meant) ? meant : Spelling.nearest(plain, known.keySet())));
         String section = nearest.substring(0, nearest.lastIndexOf('.') + 1);
         List<String> neighbours = known.values().stream()
                 .filter(name -> name.startsWith(section) && name.indexOf('.', section.length()) < 0)

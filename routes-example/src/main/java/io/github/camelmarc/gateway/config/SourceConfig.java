@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * A folder whose files are read.
  *
  * @param feed a queue or endpoint whose messages are saved in the folder, if there is one
+ * @param takeOverAfter how long a file may stand still in a gateway with other result folders before it is read anew
  */
 public record SourceConfig(
         String name,
@@ -40,7 +41,8 @@ public record SourceConfig(
         Duration quietPeriod,
         List<PathMatcher> temporaryNames,
         String doneSuffix,
-        boolean requiresDoneFile) {
+        boolean requiresDoneFile,
+        Duration takeOverAfter) {
 
     /** The source that is always there. */
     public static final String INBOX = "inbox";
@@ -70,7 +72,8 @@ public record SourceConfig(
                 settings.duration("quietPeriod").orElse(Duration.ofSeconds(5)),
                 temporaryNames(settings),
                 settings.text("doneSuffix").orElse(".done"),
-                settings.flag("requireDoneFile", false));
+                settings.flag("requireDoneFile", false),
+                settings.duration("takeOverAfter").orElse(Duration.ofSeconds(20)));
     }
 
     private static List<PathMatcher> temporaryNames(Settings settings) {

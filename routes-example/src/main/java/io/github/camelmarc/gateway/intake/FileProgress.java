@@ -1,6 +1,7 @@
 package io.github.camelmarc.gateway.intake;
 
 import io.github.camelmarc.gateway.account.Tally;
+import io.github.camelmarc.gateway.config.Folders;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Map;
@@ -32,4 +33,11 @@ final class FileProgress {
 
     public @Nullable String finished;
     public @Nullable String failure;
+
+    /** Returns false if part of what was committed is not in these folders. */
+    boolean isIntact(Folders folders, TakenFile file) {
+        return lengths.entrySet().stream()
+                .allMatch(
+                        result -> result.getKey().hidden(folders, file).toFile().length() >= result.getValue());
+    }
 }

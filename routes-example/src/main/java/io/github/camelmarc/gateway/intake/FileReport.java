@@ -115,7 +115,7 @@ public record FileReport(
         }
     }
 
-    private static FileReport readHead(Path report) throws IOException {
+    static FileReport readHead(Path report) throws IOException {
         Map<String, JsonNode> head = new HashMap<>();
         try (JsonParser json = Json.MAPPER.createParser(report.toFile())) {
             json.nextToken();

@@ -45,6 +45,7 @@ final class Intake extends Worker<IntakeCheckpoint> {
     private final Station station;
     private final SourceConfig source;
     private final Publisher publisher;
+    private final Handover handover;
     private Batch batch = new Batch(this, List.of());
     private @Nullable FileReader reader;
 
@@ -53,6 +54,7 @@ final class Intake extends Worker<IntakeCheckpoint> {
         this.station = station;
         this.source = source;
         this.publisher = publisher;
+        this.handover = new Handover(station, source.takeOverAfter());
     }
 
     @Override
@@ -64,17 +66,16 @@ final class Intake extends Worker<IntakeCheckpoint> {
     void readBatch(Exchange exchange) throws IOException {
         Map<String, FileProgress> begun = checkpoint().files;
         List<TakenFile> waiting = new ArrayList<>(TakenFile.in(source.folder()));
-        waiting.removeIf(file -> isFinished(begun.get(file.hiddenName())));
+        if (handover.mustWait(waiting, begun)) {
+            waiting.clear();
+            exchange.setProperty(Exchange.SCHEDULER_POLLED_MESSAGES, false);
+        }
         waiting.sort(Comparator.comparing(file -> !begun.containsKey(file.hiddenName())));
         if (!waiting.isEmpty()) {
             broker.requireRoom();
         }
         batch = new Batch(this, waiting);
         exchange.getMessage().setBody(batch);
-    }
-
-    private static boolean isFinished(@Nullable FileProgress progress) {
-        return progress != null && progress.finishedAs != null;
     }
 
     Job open(TakenFile file) throws IOException {
@@ -198,16 +199,18 @@ final class Intake extends Worker<IntakeCheckpoint> {
         }
         Map<TakenFile, FileProgress> finished = new LinkedHashMap<>();
         List<String> over = new ArrayList<>();
-        committed.files.forEach((hiddenName, progress) -> {
-            TakenFile file = new TakenFile(source.folder().resolve(hiddenName));
-            boolean gone = Files.notExists(file.path(), LinkOption.NOFOLLOW_LINKS);
-            if (!gone && isFinished(progress)) {
+        for (Map.Entry<String, FileProgress> entry : committed.files.entrySet()) {
+            TakenFile file = new TakenFile(source.folder().resolve(entry.getKey()));
+            FileProgress progress = entry.getValue();
+            if (Files.notExists(file.path(), LinkOption.NOFOLLOW_LINKS)) {
+                if (progress.gateway.equals(station.gatewayId())) {
+                    over.add(entry.getKey());
+                }
+            } else if (progress.finishedAs != null && handover.hasResults(file, progress)) {
                 finished.put(file, progress);
+                over.add(entry.getKey());
             }
-            if (gone ? progress.gateway.equals(station.gatewayId()) : isFinished(progress)) {
-                over.add(hiddenName);
-            }
-        });
+        }
         if (!finished.isEmpty()) {
             publisher.publish(source, finished);
         }

@@ -63,18 +63,19 @@ final class Job {
     }
 
     /** Goes on where a file's progress ends, or begins it. */
-    static Job of(Station station, TakenFile file, @Nullable FileProgress committed) throws IOException {
+    static Job of(Station station, TakenFile file, @Nullable FileProgress committed) {
         OutputConfig outbox = station.config().outbox();
         String outboxOptions = outbox == null ? "" : outbox.options().toString();
         FileProgress fresh = new FileProgress();
         if (committed != null) {
-            Job resumed = new Job(station, file, committed);
-            if (committed.outboxOptions.equals(outboxOptions) && resumed.isIntact()) {
-                return resumed;
+            if (committed.finishedAs == null
+                    && committed.outboxOptions.equals(outboxOptions)
+                    && committed.isIntact(station.folders(), file)) {
+                return new Job(station, file, committed);
             }
             fresh.queuedBefore = Math.max(committed.queuedBefore, committed.tally.read);
             LOG.warn(
-                    "{}: its unfinished results are gone, or the outbox's settings have changed. It is read anew;"
+                    "{}: its unfinished results are not here, or the outbox's settings have changed. It is read anew;"
                             + " the first {} records are not queued again.",
                     file.name(),
                     fresh.queuedBefore);
@@ -83,15 +84,6 @@ final class Job {
         fresh.outboxOptions = outboxOptions;
         fresh.outboxExtension = outbox == null ? "xml" : outbox.extension();
         return new Job(station, file, fresh);
-    }
-
-    private boolean isIntact() throws IOException {
-        for (GrowingFile result : results.values()) {
-            if (!result.isIntact()) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private GrowingFile result(Result result) {

@@ -28,15 +28,6 @@ public final class GrowingFile {
         this.written = committedLength;
     }
 
-    public Path path() {
-        return path;
-    }
-
-    /** Returns false if somebody has removed or shortened what was committed. */
-    public boolean isIntact() throws IOException {
-        return written == 0 || (Files.exists(path) && Files.size(path) >= written);
-    }
-
     /** Returns what to append to. */
     public ByteSink sink() {
         return buffer;

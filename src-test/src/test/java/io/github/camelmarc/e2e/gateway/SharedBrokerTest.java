@@ -93,6 +93,42 @@ class SharedBrokerTest {
     }
 
     @Test
+    void aGatewayThatSharesOnlyTheInboxLeavesABegunFileAloneUntilItStandsStill() throws Exception {
+        String url = "tcp://127.0.0.1:" + Site.freePort();
+        started(SeparateBroker.start(dir.resolve("broker"), url, password));
+        Function<String, String[]> settings = takeOverAfter -> new String[] {
+            "broker.url=" + url,
+            "broker.user=" + SeparateBroker.USER,
+            "broker.password=" + password,
+            "source.inbox.uri=file:../inbox",
+            "source.inbox.takeOverAfter=" + takeOverAfter,
+            "destination.out.uri=file:../out"
+        };
+        Site one = new Site(dir.resolve("one")).configure(settings.apply("1h"));
+        Site other = new Site(dir.resolve("other")).configure(settings.apply("1h"));
+
+        begin(one, "a.mrc", 0, 8000);
+        try (Gateway waiting = other.start()) {
+            assertThat(one.runOnce()).isZero();
+            assertThat(waiting.snapshot().records().read()).isZero();
+        }
+        begin(one, "b.mrc", 8000, 16_000);
+        assertThat(other.configure(settings.apply("100ms")).runOnce()).isZero();
+
+        Records.assertSameNumbers("one outbox", Records.numbersIn(one.path("outbox")), Records.range(0, 8000));
+        Records.assertSameNumbers("the other", Records.numbersIn(other.path("outbox")), Records.range(8000, 16_000));
+        Records.assertSameNumbers("the folder", Records.numbersIn(dir.resolve("out")), Records.range(0, 16_000));
+    }
+
+    private static void begin(Site site, String name, int from, int to) throws Exception {
+        try (Gateway gateway = site.start()) {
+            site.drop("../inbox/" + name, from, to);
+            Site.await("a first batch", () -> gateway.snapshot().records().read() > 0);
+        }
+        assertThat(site.path("done/" + name)).doesNotExist();
+    }
+
+    @Test
     void gatewaysWithFoldersOfTheirOwnShareTheWorkOverTls() throws Exception {
         Path keys = dir.resolve("broker.p12");
         List<String> keytool = new ArrayList<>(List.of(
