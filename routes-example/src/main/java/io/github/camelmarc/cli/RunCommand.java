@@ -1,5 +1,6 @@
 package io.github.camelmarc.cli;
 
+import io.github.camelmarc.gateway.config.SourceConfig;
 import io.github.camelmarc.gateway.Gateway;
 import io.github.camelmarc.record.MarcException;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 /** {@code marc run}. */
 final class RunCommand implements Command {
 
+    private static final String STANDARD_INPUT = "-";
     private static final Flag ONCE =
             Flag.of("once", null, "handle what is there, wait for the queues to drain, and exit");
 
@@ -23,8 +25,8 @@ final class RunCommand implements Command {
     public String description() {
         return """
                 Runs the gateway. It reads each file that is dropped into DIR/inbox, writes it as MARCXML, and sends
-                its records through a broker to every destination, exactly once. Each FILE is copied to the inbox.
-                Ctrl-C stops it; whatever is unfinished goes on at the next start, even after a crash.
+                its records through a broker to every destination, exactly once. Each FILE is copied to the inbox;
+                - is standard input. Ctrl-C stops it; unfinished work goes on at the next start, even after a crash.
 
                 With no configuration, DIR gets:
                   outbox/NAME.xml       the dropped file NAME as a MARCXML collection
@@ -55,7 +57,7 @@ final class RunCommand implements Command {
     @Override
     public int run(Arguments arguments, Console console) throws IOException {
         List<Path> files =
-                arguments.operands().stream().map(RunCommand::readable).toList();
+                arguments.operands().stream().filter(name -> !name.equals(STANDARD_INPUT)).map(RunCommand::readable).toList();
         boolean once = arguments.has(ONCE);
         try (Gateway gateway =
                 Gateway.open(GatewayFlags.directory(arguments), GatewayFlags.settings(arguments), once)) {
@@ -67,6 +69,9 @@ final class RunCommand implements Command {
             }));
             try {
                 gateway.start(files);
+                if (arguments.operands().contains(STANDARD_INPUT)) {
+                    gateway.inbox(SourceConfig.INBOX).save("stdin", console.in()::transferTo);
+                }
                 if (once) {
                     return gateway.drain();
                 }

@@ -64,7 +64,8 @@ class CrashTest {
     /** Every fifth kill falls in the start-up. The others wait for their share of the work, so that they are spread. */
     private void killAtRandom(Site site, int kill) throws Exception {
         long share = Math.max(site.delivered("files") + 1, (long) RECORDS * kill / KILLS * 3 / 4);
-        Process gateway = site.spawn(List.of(), Map.of());
+        // In a small heap the broker pages, so that kills also fall in that.
+        Process gateway = site.spawn(List.of("-Xmx80m"), Map.of());
         try {
             if (kill % 5 == 2) {
                 Thread.sleep(random.nextInt(4000));
