@@ -1,7 +1,7 @@
 package io.github.camelmarc.cli;
 
-import io.github.camelmarc.gateway.config.SourceConfig;
 import io.github.camelmarc.gateway.Gateway;
+import io.github.camelmarc.gateway.config.SourceConfig;
 import io.github.camelmarc.record.MarcException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,8 +56,10 @@ final class RunCommand implements Command {
 
     @Override
     public int run(Arguments arguments, Console console) throws IOException {
-        List<Path> files =
-                arguments.operands().stream().filter(name -> !name.equals(STANDARD_INPUT)).map(RunCommand::readable).toList();
+        List<Path> files = arguments.operands().stream()
+                .filter(name -> !name.equals(STANDARD_INPUT))
+                .map(RunCommand::readable)
+                .toList();
         boolean once = arguments.has(ONCE);
         try (Gateway gateway =
                 Gateway.open(GatewayFlags.directory(arguments), GatewayFlags.settings(arguments), once)) {
