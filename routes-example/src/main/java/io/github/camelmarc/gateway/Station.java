@@ -10,7 +10,7 @@ import io.github.camelmarc.gateway.config.GatewayConfig;
 public record Station(GatewayConfig config, String gatewayId, Broker broker, FileHistory history, Outcome outcome) {
 
     /** The most bytes of records in one transaction, so that several workers fit a small heap at once. */
-    public static final long BATCH_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 64, 64 << 20);
+    public static final long BATCH_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 128, 64 << 20);
 
     public Folders folders() {
         return config.folders();

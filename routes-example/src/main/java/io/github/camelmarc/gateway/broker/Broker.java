@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** The gateway's way to its broker, embedded or external. Safe for use by several threads. */
 public final class Broker implements AutoCloseable {
 
-    private static final int PRODUCER_WINDOW_BYTES = 1 << 20;
+    /** How much may be on its way to or from the broker for one worker. */
+    private static final int WINDOW_BYTES = (int) Math.min(Runtime.getRuntime().maxMemory() / 512, 1 << 20);
 
     private final GatewayConfig config;
     private final @Nullable EmbeddedBroker embedded;
@@ -39,7 +40,9 @@ public final class Broker implements AutoCloseable {
         }
         // A session that reconnected by itself would hide that it had lost its checkpoint. A new one tries every host.
         locator.setReconnectAttempts(0).setFailoverAttempts(0).setInitialConnectAttempts(1);
-        locator.setProducerWindowSize(PRODUCER_WINDOW_BYTES).setBlockOnAcknowledge(false);
+        locator.setProducerWindowSize(WINDOW_BYTES)
+                .setConsumerWindowSize(WINDOW_BYTES)
+                .setBlockOnAcknowledge(false);
     }
 
     /** Returns the configured broker. The embedded one starts on first use, so the caller must hold the state's lock. */

@@ -90,7 +90,7 @@ final class EmbeddedBroker {
                 .setMaxDiskUsage(-1)
                 // Reading stops well before this, so that the destinations can still empty their queues.
                 .setMinDiskFree(config.leastFreeDisk() / 8)
-                .setGlobalMaxSize(HEAP / 4)
+                .setGlobalMaxSize(HEAP / 8)
                 .addAcceptorConfiguration("in-vm", inVmUrl)
                 .addAcceptorConfiguration("tcp", address(config.port()) + "?protocols=CORE,AMQP")
                 .addAddressSetting("#", allAddresses())
@@ -101,7 +101,7 @@ final class EmbeddedBroker {
 
     /** A backlog beyond a small share of the heap goes to disk, and the broker drops nothing by itself. */
     private static AddressSettings allAddresses() {
-        int share = (int) Math.min(HEAP / 16, 256 << 20);
+        int share = (int) Math.min(HEAP / 32, 256 << 20);
         return new AddressSettings()
                 .setMaxDeliveryAttempts(-1)
                 .setDeadLetterAddress(SimpleString.of("DLQ"))

@@ -47,6 +47,9 @@ public record SourceConfig(
     /** The source that is always there. */
     public static final String INBOX = "inbox";
 
+    /** One for each processor, unless the heap has no room for reading ahead. */
+    private static final String USUAL_THREADS = Runtime.getRuntime().maxMemory() < 100 << 20 ? "1" : "0";
+
     private static final String TEMPORARY_NAMES = "*.tmp,*.temp,*.part,*.partial,*.filepart,*.crdownload,*~,~*";
     private static final List<MarcOption> OPTIONS = List.of(
             FROM, CHARSET, FLAVOUR, STRICT, THREADS, WHERE, EDIT, LEVEL, DICTIONARY, OVERLAY, XSD, SEVERITIES, FAIL_ON);
@@ -58,7 +61,7 @@ public record SourceConfig(
             throw settings.wrong("uri", "a topic keeps nothing while the gateway is down. Name a queue.");
         }
         MarcOptions given = settings.options(OPTIONS);
-        MarcOptions options = given.with(THREADS, given.get(THREADS).orElse("0"));
+        MarcOptions options = given.with(THREADS, given.get(THREADS).orElse(USUAL_THREADS));
         boolean validates = settings.flag("validate", true);
         if (!validates && !options.get(FAIL_ON).orElse("none").equals("none")) {
             throw settings.wrong("failOn", "it has no effect while 'validate' is false.");
