@@ -34,7 +34,7 @@ final class Jobs {
         Path xml = inputs.resolve("marc.xml");
         Path one = startOf(utf8, 1);
         Path tenth = startOf(utf8, Files.size(utf8) / 10);
-        Path small = startOf(utf8, Files.size(utf8) / 100);
+        Path small = startOf(utf8, Files.size(utf8) / 20);
         Path smallXml = scratch.resolve("small.xml");
         Product.run(new ProcessBuilder(marc("convert", small, "--to", "marcxml", "-o", smallXml)));
         List<String> toXml = convert(utf8, "marcxml");

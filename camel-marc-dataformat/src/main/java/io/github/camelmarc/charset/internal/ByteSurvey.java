@@ -61,11 +61,13 @@ final class ByteSurvey {
         }
         for (; at + Long.BYTES <= bytes.length; at += Long.BYTES) {
             long word = Bytes.word(bytes, at);
-            long marks = (word & Bytes.HIGH_BITS)
-                    | Bytes.markEqual(word, Escape.ESC)
-                    | Bytes.markEqual(word, '&')
-                    | Bytes.markEqual(word, '!')
-                    | Bytes.markEqual(word, '(');
+            // A difference from a sign is zero where the sign stands, and only zero borrows into the high bit.
+            long marks = (word
+                            | ((word ^ (Escape.ESC * Bytes.ONES)) - Bytes.ONES)
+                            | ((word ^ ('&' * Bytes.ONES)) - Bytes.ONES)
+                            | ((word ^ ('!' * Bytes.ONES)) - Bytes.ONES)
+                            | ((word ^ ('(' * Bytes.ONES)) - Bytes.ONES))
+                    & Bytes.HIGH_BITS;
             if (marks != 0) {
                 return at + Bytes.firstMarked(marks);
             }

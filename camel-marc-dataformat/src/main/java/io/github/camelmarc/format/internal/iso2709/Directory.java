@@ -25,9 +25,20 @@ final class Directory {
         long covered = 0;
         boolean inOrder = true;
         int continued = 0;
+        boolean usual = width == Syntax.USUAL_ENTRY_WIDTH
+                && map.lengthWidth() == Syntax.USUAL_LENGTH_WIDTH
+                && map.implementationWidth() == 0;
         for (int entry = LeaderLayout.LENGTH; entry < base - 1; entry += width) {
-            int length = Syntax.number(frame, entry + Tags.LENGTH, map.lengthWidth());
-            int offset = Syntax.number(frame, entry + Tags.LENGTH + map.lengthWidth(), map.offsetWidth());
+            int length;
+            int offset;
+            if (usual) {
+                long numbers = usualNumbers(frame, entry + Tags.LENGTH);
+                length = (int) (numbers >> Integer.SIZE);
+                offset = (int) numbers;
+            } else {
+                length = Syntax.number(frame, entry + Tags.LENGTH, map.lengthWidth());
+                offset = Syntax.number(frame, entry + Tags.LENGTH + map.lengthWidth(), map.offsetWidth());
+            }
             if (length == 0 && continued < end) {
                 // ISO 2709 gives a longer field several entries; all but the last have the length zero.
                 continued += map.longestField();
@@ -46,6 +57,22 @@ final class Directory {
             continued = 0;
         }
         return continued == 0 && covered == end - base && (inOrder || tile(spans)) ? spans : null;
+    }
+
+    /**
+     * Reads four digits of length and five of offset at once: the length in the high half, the offset in the low. Both
+     * are -1 if any byte is no digit.
+     */
+    private static long usualNumbers(byte[] frame, int at) {
+        long digits = Bytes.word(frame, at) ^ ('0' * Bytes.ONES);
+        int last = frame[at + Long.BYTES] - '0';
+        boolean aboveNine = ((digits | (digits + (0x80 - 10) * Bytes.ONES)) & Bytes.HIGH_BITS) != 0;
+        if (aboveNine || last < 0 || last > 9) {
+            return -1;
+        }
+        long pairs = (digits * 10 + (digits >>> Byte.SIZE)) & 0x00FF00FF00FF00FFL;
+        long fours = pairs * 100 + (pairs >>> Short.SIZE);
+        return (fours & 0xFFFF) << Integer.SIZE | ((fours >>> Integer.SIZE & 0xFFFF) * 10 + last);
     }
 
     /** Returns true if the fields, in whatever order, follow one another with no gap and no overlap. */

@@ -71,6 +71,17 @@ class Iso2709FramingTest {
     }
 
     @Test
+    void noticesAnyWrongByteAmongAnEntrysNumbers() {
+        for (int at = 39; at < 48; at++) {
+            for (String wrong : List.of("/", ":", "x", "\u00b0", "\u00ff", "7")) {
+                assertThat(mended(overwrite(BOOK, at, wrong)))
+                        .as("%s at %d", wrong, at)
+                        .containsExactly("directory-wrong");
+            }
+        }
+    }
+
+    @Test
     void readsNumbersPaddedWithBlanks() {
         assertThat(mended(overwrite(BOOK, 24, "001   3    0008  41    3"))).containsExactly("directory-entry-form");
     }
