@@ -42,6 +42,7 @@ final class Iso2709Framer implements Framer {
     private @Nullable Piece ahead;
 
     private boolean started;
+    private long unlistedBytes;
 
     Iso2709Framer(ByteWindow window) {
         this.window = window;
@@ -63,6 +64,11 @@ final class Iso2709Framer implements Framer {
             return null;
         }
         ahead = nextPiece();
+        if (unlistedBytes > 0) {
+            gaps.add(Problem.repair(
+                    "junk-skipped", "another " + unlistedBytes + " bytes of junk and padding are left out there."));
+            unlistedBytes = 0;
+        }
         RecordParser parser = gaps.isEmpty() ? PLAIN : new Iso2709Parser(List.copyOf(gaps));
         gaps.clear();
         return piece.overLimit()
@@ -87,8 +93,10 @@ final class Iso2709Framer implements Framer {
             if (!isJunk(length)) {
                 return new Piece(window.take(length), offset, false);
             }
-            String junk = Syntax.show(window.take(length), 0, length);
-            noteGap("junk-skipped", length, offset, "junk (" + Problems.quote(junk) + ")");
+            byte[] junk = window.take(length);
+            if (listsGap(length)) {
+                noteGap("junk-skipped", length, offset, "junk (" + Problems.quote(Syntax.show(junk, 0, length)) + ")");
+            }
         }
         return null;
     }
@@ -134,7 +142,7 @@ final class Iso2709Framer implements Framer {
             }
         }
         long count = window.offset() - offset;
-        if (count > 0) {
+        if (count > 0 && listsGap(count)) {
             noteGap("padding-skipped", count, offset, "padding, line ends or a byte-order mark");
         }
         return count > 0;
@@ -191,12 +199,17 @@ final class Iso2709Framer implements Framer {
         return length <= LONGEST_JUNK && !startsLikeLeader && !hasFields;
     }
 
+    /** Tells whether a gap gets a report of its own. Past the first few, their bytes are only counted. */
+    private boolean listsGap(long count) {
+        boolean listed = gaps.size() < MOST_GAPS_NOTED;
+        unlistedBytes += listed ? 0 : count;
+        return listed;
+    }
+
     private void noteGap(String code, long count, long offset, String what) {
-        if (gaps.size() < MOST_GAPS_NOTED) {
-            String amount = count == 1 ? "1 byte" : count + " bytes";
-            gaps.add(Problem.repair(
-                    code, "left out beside this record, from byte " + offset + ": " + amount + " of " + what + "."));
-        }
+        String amount = count == 1 ? "1 byte" : count + " bytes";
+        gaps.add(Problem.repair(
+                code, "left out beside this record, from byte " + offset + ": " + amount + " of " + what + "."));
     }
 
     private byte at(int index) {

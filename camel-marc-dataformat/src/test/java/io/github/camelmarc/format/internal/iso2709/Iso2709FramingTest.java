@@ -142,6 +142,12 @@ class Iso2709FramingTest {
     }
 
     @Test
+    void countsTheJunkThatItDoesNotList() {
+        MarcRecord record = readOne(BOOK + ("x" + RT).repeat(100));
+        assertThat(record.problems()).hasSize(5).last().asString().contains("another 192 bytes");
+    }
+
+    @Test
     void keepsTheRecordAfterATruncatedOne() {
         for (int length = 1; length < BOOK.length() - 2; length++) {
             String cut = BOOK.substring(0, length);
